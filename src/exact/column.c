@@ -1,0 +1,224 @@
+#include "exact/column.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+const int64_t ten_powers[TEN_POWERS] = {
+    1,
+    10,
+    100,
+    1000,
+    10000,
+    100000,
+    1000000,
+    10000000,
+    100000000,
+    1000000000,
+    10000000000,
+    100000000000,
+    1000000000000,
+    10000000000000,
+    100000000000000,
+    1000000000000000,
+    10000000000000000,
+    100000000000000000,
+    1000000000000000000,
+};
+
+/* In the pool, a long number is this header, then the limbs of its numerator and denominator. */
+typedef struct {
+    int32_t numerator_size; /* negative for a negative number, as in GMP */
+    int32_t denominator_size;
+} long_header;
+
+uint64_t gcd64(uint64_t a, uint64_t b) {
+    if (a == 0 || b == 0) {
+        return a | b;
+    }
+    mp_limb_t limb = a;
+    return mpn_gcd_1(&limb, 1, b);
+}
+
+cell cell_of_double(double value) {
+    if (value == 0) {
+        return cell_fraction(0, 1);
+    }
+    int exponent;
+    int64_t mantissa = (int64_t)ldexp(frexp(value, &exponent), 53);
+    int zeros = __builtin_ctzll(magnitude64(mantissa));
+    mantissa /= (int64_t)1 << zeros;
+    exponent += zeros - 53;
+    cell binary = {mantissa, -2 * (int64_t)(exponent + CELL_EXPONENT_BIAS) - 1};
+    cell fraction;
+    return cell_as_fraction(binary, &fraction) ? fraction : binary;
+}
+
+bool cell_as_fraction(cell c, cell *fraction) {
+    if (c.tag >= 0) {
+        *fraction = c;
+        return c.tag > 0;
+    }
+    int exponent = cell_exponent(c);
+    int size = abs(exponent);
+    if (size >= (cell_is_decimal(c) ? TEN_POWERS : 63)) {
+        return false;
+    }
+    int64_t power = cell_is_decimal(c) ? ten_powers[size] : (int64_t)1 << size;
+    if (exponent < 0) {
+        *fraction = cell_fraction(c.mantissa, power);
+        return true;
+    }
+    fraction->tag = 1;
+    return !__builtin_mul_overflow(c.mantissa, power, &fraction->mantissa) &&
+           fraction->mantissa != INT64_MIN;
+}
+
+void column_clear(column *c) {
+    buffer_clear(&c->cells);
+    buffer_clear(&c->pool);
+}
+
+bool column_push_mpq(column *c, mpq_srcptr value) {
+    mpz_srcptr numerator = mpq_numref(value);
+    mpz_srcptr denominator = mpq_denref(value);
+    cell small;
+    if (mpz_as_small(numerator, &small.mantissa) && mpz_as_small(denominator, &small.tag)) {
+        return column_push(c, small);
+    }
+    size_t offset = c->pool.length;
+    long_header header = {(int32_t)mpz_size(numerator) * mpz_sgn(numerator),
+                          (int32_t)mpz_size(denominator)};
+    buffer_add(&c->pool, &header, sizeof header);
+    buffer_add(&c->pool, mpz_limbs_read(numerator), mpz_size(numerator) * sizeof(mp_limb_t));
+    buffer_add(&c->pool, mpz_limbs_read(denominator), mpz_size(denominator) * sizeof(mp_limb_t));
+    if (c->pool.failed || !column_push(c, (cell){(int64_t)offset, 0})) {
+        c->pool.failed = false;
+        c->pool.length = offset;
+        return false;
+    }
+    return true;
+}
+
+void column_view(const column *c, size_t index, mpq_ptr view) {
+    const char *start = c->pool.bytes + column_cells(c)[index].mantissa;
+    long_header header;
+    memcpy(&header, start, sizeof header);
+    const mp_limb_t *limbs = (const void *)(start + sizeof header);
+    mpz_roinit_n(mpq_numref(view), limbs, header.numerator_size);
+    mpz_roinit_n(mpq_denref(view), limbs + abs(header.numerator_size), header.denominator_size);
+}
+
+bool column_push_copy(column *c, const column *from, size_t index, bool negate) {
+    cell value = column_cells(from)[index];
+    if (value.tag != 0) {
+        return column_push(c, (cell){negate ? -value.mantissa : value.mantissa, value.tag});
+    }
+    mpq_t view;
+    column_view(from, index, view);
+    if (negate) {
+        mpz_ptr numerator = mpq_numref(view);
+        mp_size_t size = (mp_size_t)mpz_size(numerator) * mpz_sgn(numerator);
+        mpz_roinit_n(numerator, mpz_limbs_read(numerator), -size);
+    }
+    return column_push_mpq(c, view);
+}
+
+void column_reverse(column *c) {
+    cell *cells = column_cells(c);
+    for (size_t i = 0, j = column_count(c); i + 1 < j; i++, j--) {
+        cell kept = cells[i];
+        cells[i] = cells[j - 1];
+        cells[j - 1] = kept;
+    }
+}
+
+void column_get_unreduced(const column *c, size_t index, mpz_ptr numerator, mpz_ptr denominator) {
+    cell value = column_cells(c)[index];
+    cell fraction;
+    if (cell_as_fraction(value, &fraction)) {
+        mpz_set_si(numerator, fraction.mantissa);
+        mpz_set_si(denominator, fraction.tag);
+    } else if (value.tag == 0) {
+        mpq_t view;
+        column_view(c, index, view);
+        mpz_set(numerator, mpq_numref(view));
+        mpz_set(denominator, mpq_denref(view));
+    } else {
+        int exponent = cell_exponent(value);
+        mpz_ui_pow_ui(denominator, cell_is_decimal(value) ? 10 : 2, (unsigned long)abs(exponent));
+        if (exponent < 0) {
+            mpz_set_si(numerator, value.mantissa);
+        } else {
+            mpz_mul_si(numerator, denominator, value.mantissa);
+            mpz_set_ui(denominator, 1);
+        }
+    }
+}
+
+void column_get(const column *c, size_t index, mpq_ptr value) {
+    column_get_unreduced(c, index, mpq_numref(value), mpq_denref(value));
+    int64_t tag = column_cells(c)[index].tag;
+    if (tag != 0 && tag != 1) {
+        mpq_canonicalize(value);
+    }
+}
+
+int column_compare_slowly(const column *a, size_t i, const column *b, size_t j) {
+    cell p;
+    cell q;
+    if (cell_as_fraction(column_cells(a)[i], &p) && cell_as_fraction(column_cells(b)[j], &q)) {
+        int128 left = (int128)p.mantissa * q.tag;
+        int128 right = (int128)q.mantissa * p.tag;
+        return (left > right) - (left < right);
+    }
+    mpq_t x;
+    mpq_t y;
+    mpq_inits(x, y, NULL);
+    column_get(a, i, x);
+    column_get(b, j, y);
+    int sign = mpq_cmp(x, y);
+    mpq_clears(x, y, NULL);
+    return (sign > 0) - (sign < 0);
+}
+
+size_t column_greatest(const column *c) {
+    size_t greatest = 0;
+    for (size_t i = 1, count = column_count(c); i < count; i++) {
+        if (column_compare(c, i, c, greatest) > 0) {
+            greatest = i;
+        }
+    }
+    return greatest;
+}
+
+static size_t bits64(uint64_t value) {
+    return 64 - (size_t)__builtin_clzll(value | 1);
+}
+
+static size_t larger(size_t a, size_t b) {
+    return a > b ? a : b;
+}
+
+size_t column_longest_bits(const column *c) {
+    const cell *cells = column_cells(c);
+    uint64_t small = 0;
+    size_t longest = 0;
+    for (size_t i = 0, count = column_count(c); i < count; i++) {
+        cell value = cells[i];
+        if (value.tag > 0) {
+            small |= magnitude64(value.mantissa) | (uint64_t)value.tag;
+        } else if (value.tag == 0) {
+            mpq_t view;
+            column_view(c, i, view);
+            longest = larger(longest, mpz_sizeinbase(mpq_numref(view), 2));
+            longest = larger(longest, mpz_sizeinbase(mpq_denref(view), 2));
+        } else {
+            int exponent = cell_exponent(value);
+            size_t power = (size_t)abs(exponent) * (cell_is_decimal(value) ? 10 : 3) / 3 + 1;
+            size_t mantissa = bits64(magnitude64(value.mantissa));
+            longest = larger(longest, exponent < 0 ? larger(mantissa, power) : mantissa + power);
+        }
+    }
+    return larger(longest, bits64(small));
+}

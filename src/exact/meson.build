@@ -1,0 +1,5 @@
+library_sources += files(
+  'column.c',
+  'print.c',
+  'rounding.c',
+)

@@ -1,0 +1,27 @@
+/* From rationals to doubles and short decimals. Nothing here depends on the locale. */
+#ifndef EXACT_ROUNDING_H
+#define EXACT_ROUNDING_H
+
+#include "exact/column.h"
+
+/* An approximation is within 8u of the value, relatively, where u = 2^-52; or the value is under
+ * 2^-1000 in size and the error is too; or the value is over 2^1000 and the result is over 2^999.
+ */
+double ratio_approximate(mpz_srcptr numerator, mpz_srcptr denominator);
+double column_approximate(const column *c, size_t index);
+
+typedef enum { ROUND_DOWN = -1, ROUND_NEAREST = 0, ROUND_UP = 1 } rounding;
+
+/* The correctly rounded double, subnormals included. It is an infinity if rounding overflows. */
+double rational_to_double(mpq_srcptr value, rounding direction);
+double column_to_double(const column *c, size_t index);
+
+/* Rounds down or up to `digits` significant decimal digits. `rounded` may be `value`. */
+void rational_round(mpq_ptr rounded, mpq_srcptr value, size_t digits, rounding direction);
+
+/* The e with 10^e <= |value| < 10^(e+1), for a value other than 0. */
+long rational_decade(mpq_srcptr value);
+
+void rational_ten_power(mpq_ptr power, long exponent);
+
+#endif

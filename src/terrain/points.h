@@ -1,0 +1,41 @@
+/* The inside of a list of points. */
+#ifndef TERRAIN_POINTS_H
+#define TERRAIN_POINTS_H
+
+#include <atg/points.h>
+
+#include "base/context.h"
+#include "exact/column.h"
+
+/* Starts as {0}. */
+struct atg_points {
+    column x;
+    column y;
+};
+
+void points_clear(atg_points *points);
+
+static inline size_t points_count(const atg_points *points) {
+    return column_count(&points->y);
+}
+
+/* Appends point `index` of another list. */
+atg_status points_add_copy(atg_context *context, atg_points *points, const atg_points *from,
+                           size_t index);
+
+bool points_same(const atg_points *a, size_t i, const atg_points *b, size_t j);
+
+/* Fails if a numerator or denominator is too long to be written in an .atg file. */
+atg_status number_within_limit(atg_context *context, mpq_srcptr value);
+
+/* Fails if a computed column has outgrown the room that long numbers are allowed. */
+atg_status column_within_limit(atg_context *context, const column *c);
+
+/* "(x, y)", for a message. */
+typedef struct {
+    char text[136];
+} point_label;
+
+point_label points_label(const atg_points *points, size_t index);
+
+#endif
