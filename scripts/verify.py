@@ -15,6 +15,9 @@ REJECTED, MALFORMED, RESOURCE = 1, 2, 3
 MAX_COUNT, MAX_DIGITS = 100_000_000, 1_000_000
 USAGE = "usage: verify.py CERTIFICATE (or - for standard input)"
 
+if hasattr(sys, "set_int_max_str_digits"):
+    sys.set_int_max_str_digits(0)  # The format sets its own limit.
+
 
 class Refusal(Exception):
     """Carries an exit code and a reason."""
@@ -205,8 +208,6 @@ def judge(args: list[str]) -> tuple[int, str]:
 
 
 def main(args: list[str]) -> int:
-    if hasattr(sys, "set_int_max_str_digits"):
-        sys.set_int_max_str_digits(0)  # The format sets its own limit.
     if args in (["-h"], ["--help"]):
         code, text = 0, f"{USAGE}\n\n{__doc__}".rstrip()
     else:
