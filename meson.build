@@ -25,6 +25,11 @@ public_include = include_directories('include')
 install_subdir('include/atg', install_dir: get_option('includedir'))
 
 subdir('src')
+subdir('completion')
+# The man pages are made by running the programs.
+if meson.can_run_host_binaries()
+  subdir('docs/man')
+endif
 
 check_dep = dependency('check', required: get_option('tests').disable_auto_if(meson.is_subproject()))
 if check_dep.found()
