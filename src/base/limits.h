@@ -10,6 +10,19 @@
 /* Digits in a numerator, a denominator or a decimal. */
 #define LIMIT_DIGITS ((size_t)1000000)
 
+/* The size of a written exponent. */
+#define LIMIT_EXPONENT 10000
+
+/* The sum of a file's exponents that are larger than any double needs. Each stands for many digits,
+ * so without this a small file could fill the memory. */
+#define LIMIT_EXPONENT_SUM ((size_t)10000000)
+
+/* Lines in a file. Their numbers therefore fit 32 bits. */
+#define LIMIT_LINES ((size_t)4000000000)
+
+/* Elements inside one another in an Ipe drawing. */
+#define LIMIT_NESTING ((size_t)200)
+
 /* The most bits that a computed integer may have: any such integer is within LIMIT_DIGITS. */
 #define LIMIT_BITS ((size_t)3321928)
 

@@ -5,6 +5,9 @@ const option json_option[] = {
     {0},
 };
 
+extern const command convert_command;
+
 const command *const commands[] = {
+    &convert_command,
     NULL,
 };

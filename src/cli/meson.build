@@ -1,7 +1,9 @@
 program_sources += files(
   'arguments.c',
   'commands.c',
+  'convert.c',
   'help.c',
+  'input.c',
   'json.c',
   'main.c',
   'messages.c',

@@ -1,0 +1,70 @@
+#include "io/reader.h"
+
+#include "base/limits.h"
+#include "base/stream.h"
+
+atg_status reader_open(reader *r, atg_context *context, FILE *stream, const char *name) {
+    *r = (reader){.context = context, .name = name};
+    number_reader_init(&r->numbers, context);
+    TRY(stream_read(context, stream, name, &r->storage));
+    r->text = (span){r->storage.bytes, r->storage.bytes + r->storage.length};
+    take_text(&r->text, "\xEF\xBB\xBF");
+    return buffer_add_text(&r->draft.name, name) ? ATG_OK : no_memory(context);
+}
+
+void reader_close(reader *r) {
+    buffer_clear(&r->storage);
+    number_reader_clear(&r->numbers);
+    draft_clear(&r->draft);
+}
+
+void reader_blame(const reader *r) {
+    if (r->line == 0) {
+        context_say(r->context, "%s: %s", r->name, r->context->message);
+    } else {
+        context_say(r->context, "%s:%zu: %s", r->name, r->line, r->context->message);
+    }
+}
+
+atg_status reader_expected(const reader *r, const char *expected, span found) {
+    if (span_empty(found)) {
+        return READ_FAIL(r, "expected %s, but the file ends", expected);
+    }
+    return READ_FAIL(r, "expected %s, but found '%s'", expected, span_excerpt(found).text);
+}
+
+atg_status reader_count(const reader *r, span word, size_t *count) {
+    if (!span_count(word, count)) {
+        return reader_expected(r, "a count", word);
+    }
+    if (*count > LIMIT_POINTS) {
+        return READ_LIMIT(r, "the count %s passes the limit of %zu points", span_excerpt(word).text,
+                          LIMIT_POINTS);
+    }
+    return ATG_OK;
+}
+
+atg_status reader_point(reader *r, span x, span y, atg_points *points) {
+    TRY(reader_locate(r, number_push(&r->numbers, x, &points->x)));
+    return reader_locate(r, number_push(&r->numbers, y, &points->y));
+}
+
+atg_status reader_mark_vertex(reader *r) {
+    if (points_count(&r->draft.points) > LIMIT_POINTS) {
+        return READ_LIMIT(r, "the file passes the limit of %zu points", LIMIT_POINTS);
+    }
+    if (r->line > LIMIT_LINES) {
+        return READ_LIMIT(r, "the file passes the limit of %zu lines", LIMIT_LINES);
+    }
+    uint32_t *line = buffer_extend(&r->draft.lines, sizeof *line);
+    if (line == NULL) {
+        return no_memory(r->context);
+    }
+    *line = (uint32_t)r->line;
+    return ATG_OK;
+}
+
+atg_status reader_vertex(reader *r, span x, span y) {
+    TRY(reader_point(r, x, y, &r->draft.points));
+    return reader_mark_vertex(r);
+}

@@ -1,0 +1,62 @@
+/* What every format's reader works with: the text, the place in it, and the points so far. */
+#ifndef IO_READER_H
+#define IO_READER_H
+
+#include "io/number.h"
+#include "terrain/instance.h"
+
+typedef struct {
+    atg_context *context;
+    const char *name;
+    buffer storage;
+    span text;   /* what is left to read of `storage` */
+    size_t line; /* the line that messages name, from 1; 0 for the file as a whole */
+    number_reader numbers;
+    draft draft;
+} reader;
+
+/* Reads the whole stream. The reader needs closing whether this succeeds or not. */
+atg_status reader_open(reader *r, atg_context *context, FILE *stream, const char *name);
+void reader_close(reader *r);
+
+/* Starts the context's message with the reader's place. */
+void reader_blame(const reader *r);
+
+/* Passes a status on, and blames the reader's place if it is a failure. */
+static inline atg_status reader_locate(const reader *r, atg_status status) {
+    if (status != ATG_OK) {
+        reader_blame(r);
+    }
+    return status;
+}
+
+#define READ_FAIL(r, ...) (context_say((r)->context, __VA_ARGS__), reader_blame(r), ATG_ERROR_INPUT)
+#define READ_LIMIT(r, ...)                                                                         \
+    (context_say((r)->context, __VA_ARGS__), reader_blame(r), ATG_ERROR_LIMIT)
+
+/* Fails with "expected ..., but found ...". An empty `found` is the end of the file. */
+atg_status reader_expected(const reader *r, const char *expected, span found);
+
+/* Moves to the next line. False at the end of the text. */
+static inline bool reader_next_line(reader *r, span *line) {
+    if (span_empty(r->text)) {
+        return false;
+    }
+    r->line++;
+    *line = take_line(&r->text);
+    return true;
+}
+
+/* Reads a declared number of points. */
+atg_status reader_count(const reader *r, span word, size_t *count);
+
+/* Appends a point to any list. */
+atg_status reader_point(reader *r, span x, span y, atg_points *points);
+
+/* Books the current line for the point that the draft has just gained. */
+atg_status reader_mark_vertex(reader *r);
+
+/* Appends a point on the current line to the draft. */
+atg_status reader_vertex(reader *r, span x, span y);
+
+#endif

@@ -1,0 +1,106 @@
+#include "io/span.h"
+
+#include <stdint.h>
+
+static bool is_not_line_end(char c) {
+    return (unsigned char)c > '\r' || !is_line_end(c);
+}
+
+span take_line(span *s) {
+    span line = take_while(s, is_not_line_end);
+    take_char(s, '\r');
+    take_char(s, '\n');
+    return line;
+}
+
+bool span_alike(span a, span b) {
+    if (span_length(a) != span_length(b)) {
+        return false;
+    }
+    while (!span_empty(a) && lower_case(*a.at) == lower_case(*b.at)) {
+        a.at++;
+        b.at++;
+    }
+    return span_empty(a);
+}
+
+bool span_among(span s, const char *words) {
+    span rest = span_of(words);
+    while (!span_empty(rest)) {
+        if (span_alike(s, take_word(&rest))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool span_contains(span s, const char *text) {
+    for (; !span_empty(s); s.at++) {
+        if (*s.at == *text && take_text(&s, text)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool span_count(span s, size_t *value) {
+    span digits = take_while(&s, is_digit);
+    if (span_empty(digits) || !span_empty(s)) {
+        return false;
+    }
+    for (*value = 0; !span_empty(digits); digits.at++) {
+        *value = *value >= SIZE_MAX / 10 ? SIZE_MAX : *value * 10 + (size_t)(*digits.at - '0');
+    }
+    return true;
+}
+
+long take_utf8(span *s) {
+    static const long least[] = {0, 0x80, 0x800, 0x10000};
+    unsigned char lead = (unsigned char)*s->at++;
+    if (lead < 0x80) {
+        return lead;
+    }
+    size_t more = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
+    if (lead < 0xC0 || lead > 0xF4 || span_length(*s) < more) {
+        return -1;
+    }
+    long code = lead & (0x3F >> more);
+    for (size_t i = 0; i < more; i++) {
+        if ((s->at[i] & 0xC0) != 0x80) {
+            return -1;
+        }
+        code = code << 6 | (s->at[i] & 0x3F);
+    }
+    if (code < least[more] || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF)) {
+        return -1;
+    }
+    s->at += more;
+    return code;
+}
+
+/* Not a control, nor a character that is invisible, breaks the line or turns the text round. */
+static bool is_shown(long code) {
+    return code >= ' ' && !(code >= 0x7F && code <= 0xA0) && !(code >= 0x2000 && code <= 0x200F) &&
+           !(code >= 0x2028 && code <= 0x202F) && !(code >= 0x2060 && code <= 0x206F) &&
+           code != 0x61C && code != 0xFEFF;
+}
+
+excerpt span_excerpt(span s) {
+    enum { LONGEST = 44 };
+    excerpt out = {""};
+    size_t length = 0;
+    while (!span_empty(s) && length < LONGEST) {
+        const char *start = s.at;
+        long code = take_utf8(&s);
+        if (is_shown(code)) {
+            memcpy(out.text + length, start, (size_t)(s.at - start));
+            length += (size_t)(s.at - start);
+        } else {
+            out.text[length++] = code == '\t' ? ' ' : '?';
+        }
+    }
+    if (!span_empty(s)) {
+        memcpy(out.text + length, "...", sizeof "...");
+    }
+    return out;
+}
