@@ -68,10 +68,15 @@ static void advance(reader *r) {
 /* Refuses the file, quoting the start of the offending text in printable ASCII. */
 static bool refuse(reader *r, check_outcome outcome, const char *expected, span found) {
     char quote[QUOTED + 1] = "";
-    for (size_t i = 0; i != QUOTED && found.at != found.end; i++, found.at++)
-        quote[i] = (char)(*found.at >= ' ' && *found.at <= '~' ? *found.at : '?');
-    return check_conclude(r->job, outcome, r->line, "expected %s, but found '%s%s'", expected,
-                          quote, found.at == found.end ? "" : "...");
+    const char *hint = "";
+    for (size_t i = 0; i != QUOTED && found.at != found.end; i++, found.at++) {
+        bool printable = *found.at >= ' ' && *found.at <= '~';
+        quote[i] = (char)(printable ? *found.at : *found.at == '\t' ? ' ' : '?');
+        if (!printable && quote[i] == '?')
+            hint = " (? is an odd byte: write plain ASCII, with LF or CRLF line ends)";
+    }
+    return check_conclude(r->job, outcome, r->line, "expected %s, but found '%s%s'%s", expected,
+                          quote, found.at == found.end ? "" : "...", hint);
 }
 
 static bool refuse_line(reader *r, const char *expected) {

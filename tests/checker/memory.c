@@ -112,8 +112,19 @@ START_TEST(declared_count_allocates_nothing) {
 }
 END_TEST
 
+/* The modes give equal reports, so only its stored intervals show that the slow one ran. */
+START_TEST(exhaustive_mode_takes_its_own_path) {
+    check_report fast, full;
+    long fewer = measure(EXAMPLE, false, 0, &fast).calls;
+    ck_assert_int_gt(measure(EXAMPLE, true, 0, &full).calls, fewer);
+    free(fast.message);
+    free(full.message);
+}
+END_TEST
+
 void add_memory_tests(TCase *tests) {
     tcase_add_loop_test(tests, failed_allocation_is_reported, 0, COUNT(cases));
     tcase_add_test(tests, growing_list_survives_failure);
     tcase_add_test(tests, declared_count_allocates_nothing);
+    tcase_add_test(tests, exhaustive_mode_takes_its_own_path);
 }

@@ -10,4 +10,5 @@ foreach group : ['syntax', 'rules', 'memory', 'random']
     timeout: 600)
 endforeach
 
-test('checker-program', files('program.py'), args: atg_check_exe, suite: 'checker', timeout: 600)
+test('checker-program', python, args: [files('program.py'), atg_check_exe], suite: 'checker',
+  timeout: 600)

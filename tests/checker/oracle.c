@@ -3,18 +3,19 @@
 #include <stdbool.h>
 #include <stdlib.h>
 
-/* Small enough that no sum of two products can overflow a 64-bit long. */
-#define LARGEST 2000000000L
-_Static_assert(sizeof(long) >= 8, "the oracle needs a 64-bit long");
+/* Small enough that no sum of two products can overflow 64 bits. */
+#define LARGEST 2000000000
 
-ratio ratio_of(long top, long bottom) {
-    long divisor = labs(bottom);
-    for (long rest = labs(top); rest != 0;) {
-        long next = divisor % rest;
+ratio ratio_of(long long top, long long bottom) {
+    if (bottom == 1 && llabs(top) <= LARGEST)
+        return (ratio){top, 1};
+    long long divisor = llabs(bottom);
+    for (long long rest = llabs(top); rest != 0;) {
+        long long next = divisor % rest;
         divisor = rest;
         rest = next;
     }
-    if (bottom == 0 || labs(top / divisor) > LARGEST || labs(bottom / divisor) > LARGEST)
+    if (bottom == 0 || llabs(top / divisor) > LARGEST || llabs(bottom / divisor) > LARGEST)
         abort();
     divisor = bottom < 0 ? -divisor : divisor;
     return (ratio){top / divisor, bottom / divisor};
@@ -130,14 +131,15 @@ static bool is_guarded(const claim *c, point p) {
     return seen;
 }
 
-/* Tries every stop of the edge, and a point between each two. */
+/* Tries every stop of the edge, and the mediant of each two. */
 static bool find_gap(const claim *c, point p, point q, points *gap) {
     if (compare_points(&p, &q) == 0)
         return false;
-    ratio stops[MAX_STOPS], half = {1, 2};
+    ratio stops[MAX_STOPS];
     int count = find_stops(c, &c->guards, p, q, stops), first = -1, last = -1;
     for (int i = 0; i < 2 * count - 1; i++) {
-        ratio t = times(half, plus(stops[i / 2], stops[(i + 1) / 2]));
+        ratio low = stops[i / 2], high = stops[(i + 1) / 2];
+        ratio t = ratio_of(low.top + high.top, low.bottom + high.bottom);
         if (!is_guarded(c, between(p, q, t))) {
             first = first < 0 ? i / 2 : first;
             last = (i + 1) / 2;

@@ -8,7 +8,7 @@ enum { MAX_POINTS = 12, MAX_STOPS = MAX_POINTS * MAX_POINTS + MAX_POINTS + 2 };
 
 /* In lowest terms, with bottom > 0. Arithmetic aborts on overflow. */
 typedef struct {
-    long top, bottom;
+    long long top, bottom;
 } ratio;
 
 typedef struct {
@@ -32,7 +32,7 @@ typedef struct {
     points named; /* the gap's ends, or two witnesses and the point that sees both */
 } verdict;
 
-ratio ratio_of(long top, long bottom);
+ratio ratio_of(long long top, long long bottom);
 point between(point p, point q, ratio t);
 
 /* The sorted fractions of the way from p to q at which some eye's view of pq may change. */

@@ -61,7 +61,7 @@ class Usage(Base):
         self.assertEqual(self.check("-", text=INSTANCE + "end\n")[0], 1)
 
     def test_malformed(self):
-        self.assertEqual(self.check("-", text="\natg 2\n"),
+        self.assertEqual(self.check("-", text="\natg\t2\n"),
                          (2, MALFORMED, "<stdin>:2: expected 'atg 1', but found 'atg 2'\n"))
 
     def test_limit(self):
@@ -108,8 +108,9 @@ class Usage(Base):
     def test_no_forged_verdict(self):
         name = "~ \x7f\x1b\nVERIFIED: yes"
         (self.folder / name).write_text("\rVERIFIED: yes\n")
-        self.assertEqual(self.check(name), (2, MALFORMED, (
-            "~ \\x7f\\x1b\\x0aVERIFIED: yes:1: expected 'atg 1', but found '?VERIFIED: yes'\n")))
+        status, out, err = self.check(name)
+        self.assertEqual((status, out), (2, MALFORMED))
+        self.assertRegex(err, r"\A~ \\x7f\\x1b\\x0aVERIFIED: yes:1: .*'\?VERIFIED: yes'.*\n\Z")
         self.assertNotIn("\nVERIFIED", self.check("-", name)[2])
 
     def assert_write_fails(self, sink):
@@ -142,7 +143,8 @@ class Capped(Base):
 
     def test_exhausted_memory(self):
         """As the cap rises, memory runs out in the reading, in the checker, and inside GMP."""
-        text = TRUE.replace("guards 1\n8/3", "guards 50001\n" + "1 4\n" * 50000 + "2." + "6" * 999999)
+        guards = "guards 50001\n" + "1 4\n" * 50000 + "2." + "6" * 999999
+        text = TRUE.replace("guards 1\n8/3", guards)
         cap, failures = 1 << 20, 0
         while self.check("--version", cap=cap)[0] != 0:
             cap += 1 << 20

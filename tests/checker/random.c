@@ -25,8 +25,9 @@ static point grid_point(int x, int y) {
 
 /* Mostly valid; walls, repeats and vertices on the line are all common. */
 static claim random_instance(void) {
-    claim c = {.vertices.count = 2 + below(MAX_POINTS - 2)};
-    int top = 1 + below(4), peak = top - below(2), x = 0, y = below(peak + 1), wall = 0;
+    claim c = {.vertices.count = below(8) == 0 ? 2 + below(3) : 5 + below(MAX_POINTS - 4)};
+    int top = 1 + below(4), peak = top > 1 ? top - below(2) : top, x = 0, y = below(peak + 1),
+        wall = 0;
     for (int i = 0; i < c.vertices.count; i++) {
         c.vertices.at[i] = grid_point(x, y);
         int step = i == c.vertices.count - 2 && x == 0 ? 1 : below(3), next = below(peak + 1);
@@ -43,7 +44,8 @@ static claim random_instance(void) {
     return c;
 }
 
-/* A point of pq: where a line through two vertices or a vertex's vertical meets it, or a quarter. */
+/* A point of pq: where a line through two vertices or a vertex's vertical meets it, or a quarter.
+ */
 static point random_point_on(const claim *c, point p, point q) {
     ratio stops[MAX_STOPS];
     points eyes = {1, {c->vertices.at[below(c->vertices.count)]}};
@@ -125,10 +127,10 @@ static void print_image(char out[POINT_SIZE], const char *format, const affine_m
     mpq_inits(image[0], image[1], scale, NULL);
     mpq_set_str(scale, map->scale, 10);
     for (int i = 0; i < 2; i++) {
-        const long *row = map->row[i], bottom = p.x.bottom * p.y.bottom;
-        mpq_set_si(image[i],
-                   row[0] * p.x.top * p.y.bottom + row[1] * p.y.top * p.x.bottom + row[2] * bottom,
-                   (unsigned long)bottom);
+        const long *row = map->row[i];
+        long long bottom = p.x.bottom * p.y.bottom;
+        long long top = row[0] * p.x.top * p.y.bottom + row[1] * p.y.top * p.x.bottom;
+        mpq_set_si(image[i], (long)(top + row[2] * bottom), (unsigned long)bottom);
         mpq_canonicalize(image[i]);
         mpq_mul(image[i], image[i], scale);
     }
