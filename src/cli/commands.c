@@ -5,9 +5,11 @@ const option json_option[] = {
     {0},
 };
 
+extern const command gen_command;
 extern const command convert_command;
 
 const command *const commands[] = {
+    &gen_command,
     &convert_command,
     NULL,
 };

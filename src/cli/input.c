@@ -107,10 +107,31 @@ static int read_instance(const invocation *call, const char *path, atg_instance 
     return code;
 }
 
+static int set_line(const invocation *call, atg_instance *instance, mpq_srcptr left,
+                    mpq_srcptr right) {
+    if (flag(call, "altitude") != NULL) {
+        return exit_code(call, atg_instance_set_altitude(call->context, instance, left, right));
+    }
+    return flag(call, "clearance") == NULL
+               ? EXIT_DONE
+               : exit_code(call, atg_instance_set_clearance(call->context, instance, left));
+}
+
+int apply_line_flags(const invocation *call, atg_instance *instance) {
+    mpq_t left;
+    mpq_t right;
+    mpq_inits(left, right, NULL);
+    int code = parse_line(call, left, right);
+    if (code == EXIT_DONE) {
+        code = set_line(call, instance, left, right);
+    }
+    mpq_clears(left, right, NULL);
+    return code;
+}
+
 int load_instance(const invocation *call, const char *path, atg_instance **instance) {
     atg_context *context = call->context;
-    bool by_altitude = flag(call, "altitude") != NULL;
-    bool new_line = by_altitude || flag(call, "clearance") != NULL;
+    bool new_line = flag(call, "altitude") != NULL || flag(call, "clearance") != NULL;
     mpq_t left;
     mpq_t right;
     mpq_inits(left, right, NULL);
@@ -122,10 +143,8 @@ int load_instance(const invocation *call, const char *path, atg_instance **insta
     if (code == EXIT_DONE) {
         code = read_instance(call, path, instance);
     }
-    if (code == EXIT_DONE && new_line) {
-        code =
-            exit_code(call, by_altitude ? atg_instance_set_altitude(context, *instance, left, right)
-                                        : atg_instance_set_clearance(context, *instance, left));
+    if (code == EXIT_DONE) {
+        code = set_line(call, *instance, left, right);
     }
     if (code != EXIT_DONE) {
         atg_instance_free(*instance);

@@ -15,6 +15,9 @@ extern const option reading_options[];
 int input_open(const char *path, FILE **stream, const char **name);
 void input_close(FILE *stream);
 
+/* Gives an instance the line that the flags ask for, if any. Returns an exit code. */
+int apply_line_flags(const invocation *call, atg_instance *instance);
+
 /* Reads an instance, and gives it the line that the flags ask for, if any. Returns an exit code. */
 int load_instance(const invocation *call, const char *path, atg_instance **instance);
 

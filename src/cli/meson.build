@@ -2,6 +2,7 @@ program_sources += files(
   'arguments.c',
   'commands.c',
   'convert.c',
+  'gen.c',
   'help.c',
   'input.c',
   'json.c',
