@@ -168,9 +168,7 @@ int column_compare_slowly(const column *a, size_t i, const column *b, size_t j) 
     cell p;
     cell q;
     if (cell_as_fraction(column_cells(a)[i], &p) && cell_as_fraction(column_cells(b)[j], &q)) {
-        int128 left = (int128)p.mantissa * q.tag;
-        int128 right = (int128)q.mantissa * p.tag;
-        return (left > right) - (left < right);
+        return compare128((int128)p.mantissa * q.tag, (int128)q.mantissa * p.tag);
     }
     mpq_t x;
     mpq_t y;

@@ -112,6 +112,10 @@ extern const int64_t ten_powers[TEN_POWERS];
 
 uint64_t gcd64(uint64_t a, uint64_t b);
 
+static inline int compare128(int128 a, int128 b) {
+    return (a > b) - (a < b);
+}
+
 static inline uint64_t magnitude64(int64_t value) {
     return value < 0 ? -(uint64_t)value : (uint64_t)value;
 }

@@ -59,9 +59,7 @@ static void count_units(mpz_ptr whole, mpq_srcptr value, long unit, rounding dir
 double rational_to_double(mpq_srcptr value, rounding direction) {
     enum { LEAST_UNIT = DBL_MIN_EXP - DBL_MANT_DIG, GREATEST_UNIT = DBL_MAX_EXP - DBL_MANT_DIG };
     int sign = mpq_sgn(value);
-    /* The value's size lies strictly between 2^(bits - 1) and 2^(bits + 1). */
-    long bits =
-        (long)mpz_sizeinbase(mpq_numref(value), 2) - (long)mpz_sizeinbase(mpq_denref(value), 2);
+    long bits = rational_bits(value);
     long unit = bits - DBL_MANT_DIG < LEAST_UNIT ? LEAST_UNIT : bits - DBL_MANT_DIG;
     mpz_t whole;
     mpz_init(whole);

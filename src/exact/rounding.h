@@ -19,6 +19,12 @@ double column_to_double(const column *c, size_t index);
 /* Rounds down or up to `digits` significant decimal digits. `rounded` may be `value`. */
 void rational_round(mpq_ptr rounded, mpq_srcptr value, size_t digits, rounding direction);
 
+/* The b for which the size of a value other than 0 lies strictly between 2^(b - 1) and 2^(b + 1).
+ */
+static inline long rational_bits(mpq_srcptr value) {
+    return (long)mpz_sizeinbase(mpq_numref(value), 2) - (long)mpz_sizeinbase(mpq_denref(value), 2);
+}
+
 /* The e with 10^e <= |value| < 10^(e+1), for a value other than 0. */
 long rational_decade(mpq_srcptr value);
 

@@ -123,6 +123,24 @@ bool points_same(const atg_points *a, size_t i, const atg_points *b, size_t j) {
     return column_compare(&a->x, i, &b->x, j) == 0 && column_compare(&a->y, i, &b->y, j) == 0;
 }
 
+static void interpolate(const column *c, size_t index, mpq_srcptr fraction, mpq_ptr value,
+                        mpq_ptr start) {
+    column_get(c, index, start);
+    column_get(c, index + 1, value);
+    mpq_sub(value, value, start);
+    mpq_mul(value, value, fraction);
+    mpq_add(value, value, start);
+}
+
+void points_between(const atg_points *points, size_t edge, mpq_srcptr fraction, mpq_ptr x,
+                    mpq_ptr y) {
+    mpq_t scratch;
+    mpq_init(scratch);
+    interpolate(&points->x, edge, fraction, x, scratch);
+    interpolate(&points->y, edge, fraction, y, scratch);
+    mpq_clear(scratch);
+}
+
 point_label points_label(const atg_points *points, size_t index) {
     point_label label;
     snprintf(label.text, sizeof label.text, "(%s, %s)", column_brief(&points->x, index).text,

@@ -25,6 +25,10 @@ atg_status points_add_copy(atg_context *context, atg_points *points, const atg_p
 
 bool points_same(const atg_points *a, size_t i, const atg_points *b, size_t j);
 
+/* The point `fraction` of the way from point `edge` to the next. */
+void points_between(const atg_points *points, size_t edge, mpq_srcptr fraction, mpq_ptr x,
+                    mpq_ptr y);
+
 /* Fails if a numerator or denominator is too long to be written in an .atg file. */
 atg_status number_within_limit(atg_context *context, mpq_srcptr value);
 

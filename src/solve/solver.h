@@ -1,0 +1,33 @@
+/* A frame with its tree, and the ways of finding guards in it. */
+#ifndef SOLVE_SOLVER_H
+#define SOLVE_SOLVER_H
+
+#include "solve/greedy.h"
+
+typedef enum { ALGORITHM_GREEDY, ALGORITHM_SWEEP, ALGORITHM_BOTH } algorithm;
+
+/* It points into itself, so it must not be copied. */
+typedef struct {
+    frame frame;
+    deadline deadline;
+    bool has_tree;
+} solver;
+
+/* It needs clearing even if this fails. */
+atg_status solver_init(solver *s, atg_context *context, const atg_points *vertices,
+                       mpq_srcptr altitude);
+void solver_clear(solver *s);
+
+/* Fills an empty list with the paper's guards. */
+atg_status solver_exact(solver *s, algorithm by, guard_list *guards);
+
+/* Witnesses for those guards, in the coordinates of `shown`. */
+atg_status solver_witnesses(solver *s, const guard_list *guards, const atg_points *shown,
+                            atg_points *witnesses);
+
+/* Fills empty lists with the first `most` guards of an optimal set of short ones, and with their
+ * witnesses unless that list is NULL. */
+atg_status solver_short(solver *s, size_t most, const atg_points *shown, guard_list *guards,
+                        atg_points *witnesses);
+
+#endif
