@@ -1,2 +1,4 @@
 library_sources += files(
+  'certify.c',
+  'verdict.c',
 )

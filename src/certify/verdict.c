@@ -1,0 +1,135 @@
+/* The bridge to the independent checker. It is only ever handed the text of a certificate, so what
+ * it verifies is exactly what a file would say. */
+#include <atg/check.h>
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/stream.h"
+#include "check/check.h"
+#include "io/write_atg.h"
+
+struct atg_verdict {
+    check_report report;
+    const char *message;
+};
+
+void atg_verdict_free(atg_verdict *verdict) {
+    if (verdict != NULL) {
+        free(verdict->report.message);
+        free(verdict);
+    }
+}
+
+static atg_status status_of(atg_context *context, const check_report *report, const char *name) {
+    if (report->outcome == CHECK_VERIFIED || report->outcome == CHECK_REJECTED) {
+        return ATG_OK;
+    }
+    if (report->outcome == CHECK_NO_MEMORY) {
+        return no_memory(context);
+    }
+    atg_status status = report->outcome == CHECK_LIMIT ? ATG_ERROR_LIMIT : ATG_ERROR_INPUT;
+    return report->line == 0
+               ? FAIL(context, status, "%s: %s", name, report->message)
+               : FAIL(context, status, "%s:%zu: %s", name, report->line, report->message);
+}
+
+/* The certificate is read as written, whatever options the other file was read with. */
+static atg_status confirm_subject(atg_context *context, buffer *text, const char *name,
+                                  const atg_instance *about, atg_verdict *verdict) {
+    FILE *stream = fmemopen(text->bytes, text->length, "r");
+    if (stream == NULL) {
+        return no_memory(context);
+    }
+    atg_context plain = {0};
+    atg_instance *subject;
+    atg_status status = atg_instance_read(&plain, stream, name, &subject);
+    fclose(stream);
+    if (status != ATG_OK) {
+        return FAIL(context, status, "%s", plain.message);
+    }
+    if (!atg_instance_equal(subject, about)) {
+        verdict->report.outcome = CHECK_REJECTED;
+        verdict->report.rule = "about";
+        verdict->report.lower = verdict->report.upper = 0;
+        verdict->message =
+            "the certificate is about another instance: the vertices or the line differ";
+    }
+    atg_instance_free(subject);
+    return ATG_OK;
+}
+
+static atg_status judge(atg_context *context, buffer *text, const char *name,
+                        const atg_instance *about, atg_verdict **verdict) {
+    atg_verdict *made = calloc(1, sizeof *made);
+    if (made == NULL) {
+        return no_memory(context);
+    }
+    check_report *report = &made->report;
+    check_certificate(buffer_text(text), text->length, option_is(context, OPTION_EXHAUSTIVE, "yes"),
+                      report);
+    made->message = report->message;
+    atg_status status = status_of(context, report, name);
+    bool valid = report->rule == NULL || strcmp(report->rule, "instance") != 0;
+    if (status == ATG_OK && about != NULL && valid) {
+        status = confirm_subject(context, text, name, about, made);
+    }
+    if (status == ATG_OK) {
+        *verdict = made;
+    } else {
+        atg_verdict_free(made);
+    }
+    return status;
+}
+
+atg_status atg_check(atg_context *context, const atg_instance *instance, const atg_points *guards,
+                     const atg_points *witnesses, atg_verdict **verdict) {
+    double start = clock_seconds();
+    buffer text = {0};
+    *verdict = NULL;
+    atg_status status = write_atg(context, instance, guards, witnesses, NULL, &text);
+    if (status == ATG_OK) {
+        status = judge(context, &text, "the certificate", NULL, verdict);
+    }
+    buffer_clear(&text);
+    context_time(context, STAT_CHECK, start);
+    return status;
+}
+
+atg_status atg_check_stream(atg_context *context, FILE *stream, const char *name,
+                            const atg_instance *about, atg_verdict **verdict) {
+    double start = clock_seconds();
+    buffer text = {0};
+    *verdict = NULL;
+    atg_status status = stream_read(context, stream, name, &text);
+    if (status == ATG_OK) {
+        status = judge(context, &text, name, about, verdict);
+    }
+    buffer_clear(&text);
+    context_time(context, STAT_CHECK, start);
+    return status;
+}
+
+bool atg_verdict_verified(const atg_verdict *verdict) {
+    return verdict != NULL && verdict->report.outcome == CHECK_VERIFIED;
+}
+
+const char *atg_verdict_rule(const atg_verdict *verdict) {
+    return verdict->report.rule;
+}
+
+const char *atg_verdict_message(const atg_verdict *verdict) {
+    return verdict->message;
+}
+
+void atg_verdict_bounds(const atg_verdict *verdict, size_t *lower, size_t *upper) {
+    *lower = verdict->report.lower;
+    *upper = verdict->report.upper;
+}
+
+void atg_verdict_counts(const atg_verdict *verdict, size_t *vertices, size_t *guards,
+                        size_t *witnesses) {
+    *vertices = verdict->report.vertices;
+    *guards = verdict->report.guards;
+    *witnesses = verdict->report.witnesses;
+}
