@@ -5,11 +5,14 @@ const option json_option[] = {
     {0},
 };
 
+extern const command solve_command;
+extern const command check_command;
+extern const command audit_command;
 extern const command gen_command;
+extern const command altitude_command;
 extern const command convert_command;
 
 const command *const commands[] = {
-    &gen_command,
-    &convert_command,
-    NULL,
+    &solve_command,    &check_command,   &audit_command, &gen_command,
+    &altitude_command, &convert_command, NULL,
 };

@@ -81,6 +81,14 @@ void json_count(json *j, const char *key, uint64_t value) {
     printf("%" PRIu64, value);
 }
 
+void json_count_or_null(json *j, const char *key, uint64_t value) {
+    if (value == 0) {
+        json_text(j, key, NULL);
+    } else {
+        json_count(j, key, value);
+    }
+}
+
 void json_real(json *j, const char *key, double value) {
     start_member(j, key);
     if (isfinite(value)) {

@@ -18,6 +18,8 @@ void json_close(json *j, char bracket);
 void json_text(json *j, const char *key, const char *text);
 void json_bool(json *j, const char *key, bool value);
 void json_count(json *j, const char *key, uint64_t value);
+/* 0 gives null. */
+void json_count_or_null(json *j, const char *key, uint64_t value);
 void json_real(json *j, const char *key, double value);
 
 /* An integer or a fraction, as a string. NULL gives null. */

@@ -1,5 +1,11 @@
 program_sources += files(
+  'altitude.c',
+  'altitude_report.c',
   'arguments.c',
+  'audit.c',
+  'audit_report.c',
+  'certificate.c',
+  'check.c',
   'commands.c',
   'convert.c',
   'gen.c',
@@ -9,4 +15,8 @@ program_sources += files(
   'main.c',
   'messages.c',
   'output.c',
+  'report.c',
+  'solve.c',
+  'solve_report.c',
+  'stats.c',
 )

@@ -90,20 +90,26 @@ static bool names_operand(const invocation *call, const char *message) {
     return false;
 }
 
+int report_bug(const char *fault) {
+    print_line("atg: ", fault);
+    return complain(EXIT_BUG, "this is a bug. Please report it in the project's issue tracker, "
+                              "with the input, the command and the output of `atg --version`");
+}
+
 int exit_code(const invocation *call, atg_status status) {
     if (status == ATG_OK) {
         return EXIT_DONE;
     }
     const char *message = atg_context_message(call->context);
+    if (status == ATG_ERROR_INTERNAL) {
+        return report_bug(message);
+    }
     print_line(names_operand(call, message) ? "" : "atg: ", message);
     switch (status) {
     case ATG_NO_SOLUTION:
         return EXIT_FALSE;
     case ATG_ERROR_INPUT:
         return EXIT_USAGE;
-    case ATG_ERROR_INTERNAL:
-        return complain(EXIT_BUG, "this is a bug. Please report it in the project's issue tracker, "
-                                  "with the input, the command and the output of `atg --version`");
     default:
         return EXIT_LIMIT;
     }

@@ -15,6 +15,9 @@ PRINTF_LIKE(2, 3) int complain(int code, const char *format, ...);
 /* The same, with a pointer to the command's help. Returns EXIT_USAGE. */
 PRINTF_LIKE(2, 3) int usage_error(const invocation *call, const char *format, ...);
 
+/* Prints the fault and how to report it. Returns EXIT_BUG. */
+int report_bug(const char *fault);
+
 /* The exit code for a status. Prints the context's message unless that is ATG_OK. */
 int exit_code(const invocation *call, atg_status status);
 

@@ -35,7 +35,7 @@ static shown lay_out(const char *digits, long point) {
 }
 
 /* If the denominator is 2^a 5^b, sets `places` to the larger of a and b. */
-static bool decimal_ends(mpq_srcptr value, unsigned long *places) {
+static bool count_places(mpq_srcptr value, unsigned long *places) {
     mp_limb_t five = 5;
     mpz_t factor;
     mpz_t rest;
@@ -46,6 +46,11 @@ static bool decimal_ends(mpq_srcptr value, unsigned long *places) {
     mpz_clear(rest);
     *places = twos > fives ? twos : fives;
     return ends;
+}
+
+bool decimal_ends(mpq_srcptr value) {
+    unsigned long places;
+    return count_places(value, &places);
 }
 
 /* Rounding twice is harmless unless a decimal of `digits` + 1 digits lies between the value and its
@@ -72,7 +77,7 @@ shown show_number(mpq_srcptr value) {
         mpz_sizeinbase(mpq_numref(value), 10) + mpz_sizeinbase(mpq_denref(value), 10) + 2;
     unsigned long places = 0;
     if (length <= SHORT) {
-        bool fraction = mpz_cmp_ui(mpq_denref(value), 1) == 0 || !decimal_ends(value, &places);
+        bool fraction = mpz_cmp_ui(mpq_denref(value), 1) == 0 || !count_places(value, &places);
         if (fraction || length + places > MOST_DIGITS) {
             mpq_get_str(out.text, 10, value);
             return out;
@@ -85,7 +90,7 @@ shown show_number(mpq_srcptr value) {
 
 void print_exact(FILE *stream, mpq_srcptr value) {
     unsigned long places;
-    if (!decimal_ends(value, &places) || places == 0) {
+    if (!count_places(value, &places) || places == 0) {
         mpq_out_str(stream, 10, value);
         return;
     }

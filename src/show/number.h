@@ -2,6 +2,7 @@
 #ifndef SHOW_NUMBER_H
 #define SHOW_NUMBER_H
 
+#include <stdbool.h>
 #include <stdio.h>
 
 #include <gmp.h>
@@ -18,6 +19,9 @@ shown show_decimal(mpq_srcptr value, size_t digits, mpfr_rnd_t direction);
 /* The exact value if that is short: a decimal if it ends, else a fraction. Otherwise "~" and 17
  * digits. */
 shown show_number(mpq_srcptr value);
+
+/* Whether the value's decimal ends. */
+bool decimal_ends(mpq_srcptr value);
 
 /* The exact value at any length: a decimal if it ends, else a fraction. */
 void print_exact(FILE *stream, mpq_srcptr value);

@@ -1,0 +1,228 @@
+#include "cli/audit_report.h"
+
+#include "cli/json.h"
+#include "cli/report.h"
+#include "show/number.h"
+
+typedef bool guard_test(const atg_findings *findings, size_t guard);
+
+static size_t count_guards(const audit_result *r, guard_test *test) {
+    size_t count = 0;
+    for (size_t i = 0; i < atg_points_count(r->guards); i++) {
+        count += test(r->findings, i);
+    }
+    return count;
+}
+
+/* A gap's length, to three digits. It is irrational as a rule, and may be out of a double's range.
+ */
+static shown gap_length(const atg_points *gaps, size_t gap) {
+    mpq_t ends[4];
+    mpq_inits(ends[0], ends[1], ends[2], ends[3], NULL);
+    atg_points_get(gaps, 2 * gap, ends[0], ends[1]);
+    atg_points_get(gaps, 2 * gap + 1, ends[2], ends[3]);
+    mpfr_t side[2];
+    for (size_t axis = 0; axis < 2; axis++) {
+        mpq_sub(ends[axis], ends[axis], ends[axis + 2]);
+        mpfr_init2(side[axis], 64);
+        mpfr_set_q(side[axis], ends[axis], MPFR_RNDN);
+    }
+    mpfr_hypot(side[0], side[0], side[1], MPFR_RNDN);
+    mpfr_get_q(ends[0], side[0]);
+    shown length = show_decimal(ends[0], 3, MPFR_RNDN);
+    mpfr_clears(side[0], side[1], (mpfr_ptr)NULL);
+    mpq_clears(ends[0], ends[1], ends[2], ends[3], NULL);
+    return length;
+}
+
+static void report_gap_end(const char *label, const atg_points *gaps, size_t index) {
+    mpq_t x;
+    mpq_t y;
+    mpq_inits(x, y, NULL);
+    atg_points_get(gaps, index, x, y);
+    printf("      %s x = ", label);
+    report_value(x, false);
+    fputs(", y = ", stdout);
+    report_value(y, false);
+    putchar('\n');
+    mpq_clears(x, y, NULL);
+}
+
+static void report_gap(const audit_result *r, size_t gap) {
+    const atg_points *gaps = atg_findings_gaps(r->findings);
+    size_t edge = atg_findings_gap_edge(r->findings, gap);
+    printf("  %zu  length %s, between vertices %zu and %zu\n", gap + 1, gap_length(gaps, gap).text,
+           edge + 1, edge + 2);
+    report_gap_end("from", gaps, 2 * gap);
+    report_gap_end("to  ", gaps, 2 * gap + 1);
+    for (int after = 0; after < 2; after++) {
+        size_t guard;
+        size_t vertex;
+        if (atg_findings_gap_blocker(r->findings, gap, after, &guard, &vertex)) {
+            printf("      vertex %zu ", vertex + 1);
+            report_point(atg_instance_vertices(r->instance), vertex);
+            printf(" blocks the view of guard %zu\n", guard + 1);
+        }
+    }
+}
+
+static void report_gaps(const audit_result *r, size_t count) {
+    size_t rows = report_rows(count);
+    if (count > 0) {
+        puts("\nunseen pieces:");
+    }
+    for (size_t gap = 0; gap < rows; gap++) {
+        report_gap(r, gap);
+    }
+    report_rest(count, rows);
+}
+
+static void report_guards(const audit_result *r, const char *title, guard_test *test) {
+    size_t count = count_guards(r, test);
+    size_t rows = report_rows(count);
+    if (count > 0) {
+        printf("\n%s:\n", title);
+    }
+    for (size_t i = 0, printed = 0; printed < rows; i++) {
+        if (test(r->findings, i)) {
+            printf("  guard %zu at ", i + 1);
+            report_point(r->guards, i);
+            putchar('\n');
+            printed++;
+        }
+    }
+    report_rest(count, rows);
+}
+
+static void report_cover(const audit_result *r, size_t gaps) {
+    if (gaps == 0) {
+        puts("cover:    exact");
+        return;
+    }
+    printf("cover:    %zu unseen piece%s; ", gaps, plural(gaps));
+    mpq_t least;
+    mpq_init(least);
+    if (atg_findings_least_tolerance(r->findings, least)) {
+        printf("the least tolerance that would do is about %s\n",
+               show_decimal(least, 2, MPFR_RNDN).text);
+    } else {
+        puts("no tolerance would do, with too few guards on the line");
+    }
+    mpq_clear(least);
+}
+
+static void report_doubles(const audit_result *r, size_t optimum) {
+    if (!r->has_doubles || r->doubles_needed == optimum) {
+        return;
+    }
+    fputs("doubles:  no guards at doubles could have been optimal: ", stdout);
+    if (r->doubles_needed == 0) {
+        puts("they cannot cover at all");
+    } else {
+        printf("they need %zu\n", r->doubles_needed);
+    }
+}
+
+static void report_verdict(const audit_result *r, size_t count, size_t optimum) {
+    size_t off_line = count_guards(r, atg_findings_off_line);
+    shown tolerance = show_decimal(r->tolerance, 12, MPFR_RNDN);
+    printf("\n%s: ", atg_findings_passed(r->findings) ? "PASSED" : "FAILED");
+    if (off_line > 0) {
+        printf("%zu guard%s off the line; ", off_line, off_line == 1 ? " is" : "s are");
+    }
+    if (count == optimum) {
+        fputs("the count is optimal", stdout);
+    } else {
+        printf("the count is %zu too %s", count > optimum ? count - optimum : optimum - count,
+               count > optimum ? "high" : "low");
+    }
+    if (atg_findings_covers(r->findings)) {
+        puts(", and the guards cover exactly");
+    } else if (mpq_sgn(r->tolerance) == 0) {
+        puts(", and the guards do not cover");
+    } else {
+        printf(", and the guards %s within the tolerance %s\n",
+               atg_findings_covers_within_tolerance(r->findings) ? "cover" : "do not cover",
+               tolerance.text);
+    }
+}
+
+void report_audit(const invocation *call, const audit_result *r) {
+    size_t count = atg_points_count(r->guards);
+    size_t optimum = atg_findings_optimum(r->findings);
+    size_t gaps = atg_points_count(atg_findings_gaps(r->findings)) / 2;
+    report_instance(call, r->instance);
+    printf("guards:   %zu; the optimum is %zu\n", count, optimum);
+    report_cover(r, gaps);
+    report_doubles(r, optimum);
+    report_gaps(r, gaps);
+    report_guards(r, "off the line", atg_findings_off_line);
+    report_guards(r, "redundant", atg_findings_redundant);
+    report_verdict(r, count, optimum);
+}
+
+static void json_numbered_point(json *j, const char *key, const atg_points *points, size_t index) {
+    json_open(j, key, '{');
+    json_count(j, "number", index + 1);
+    json_point(j, "at", points, index);
+    json_close(j, '}');
+}
+
+static void json_gap(json *j, const audit_result *r, size_t gap) {
+    const atg_points *gaps = atg_findings_gaps(r->findings);
+    json_open(j, NULL, '{');
+    json_point(j, "from", gaps, 2 * gap);
+    json_point(j, "to", gaps, 2 * gap + 1);
+    json_text(j, "length", gap_length(gaps, gap).text);
+    json_count(j, "edge", atg_findings_gap_edge(r->findings, gap) + 1);
+    json_open(j, "blocked", '[');
+    for (int after = 0; after < 2; after++) {
+        size_t guard;
+        size_t vertex;
+        if (atg_findings_gap_blocker(r->findings, gap, after, &guard, &vertex)) {
+            json_open(j, NULL, '{');
+            json_numbered_point(j, "guard", r->guards, guard);
+            json_numbered_point(j, "vertex", atg_instance_vertices(r->instance), vertex);
+            json_close(j, '}');
+        }
+    }
+    json_close(j, ']');
+    json_close(j, '}');
+}
+
+static void json_guards(json *j, const char *key, const audit_result *r, guard_test *test) {
+    json_open(j, key, '[');
+    for (size_t i = 0; i < atg_points_count(r->guards); i++) {
+        if (test(r->findings, i)) {
+            json_numbered_point(j, NULL, r->guards, i);
+        }
+    }
+    json_close(j, ']');
+}
+
+void json_audit(const audit_result *r) {
+    json j = {0};
+    mpq_t least;
+    mpq_init(least);
+    json_open(&j, NULL, '{');
+    json_bool(&j, "passed", atg_findings_passed(r->findings));
+    json_count(&j, "count", atg_points_count(r->guards));
+    json_count(&j, "optimum", atg_findings_optimum(r->findings));
+    json_bool(&j, "covers", atg_findings_covers(r->findings));
+    json_bool(&j, "covers_within_tolerance", atg_findings_covers_within_tolerance(r->findings));
+    json_exact(&j, "tolerance", r->tolerance);
+    json_exact(&j, "least_tolerance",
+               atg_findings_least_tolerance(r->findings, least) ? least : NULL);
+    if (r->has_doubles) {
+        json_count_or_null(&j, "doubles_needed", r->doubles_needed);
+    }
+    json_open(&j, "gaps", '[');
+    for (size_t gap = 0; gap < atg_points_count(atg_findings_gaps(r->findings)) / 2; gap++) {
+        json_gap(&j, r, gap);
+    }
+    json_close(&j, ']');
+    json_guards(&j, "off_line", r, atg_findings_off_line);
+    json_guards(&j, "redundant", r, atg_findings_redundant);
+    json_close(&j, '}');
+    mpq_clear(least);
+}

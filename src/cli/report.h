@@ -1,0 +1,34 @@
+/* What the reports for people share. They go to standard output. */
+#ifndef CLI_REPORT_H
+#define CLI_REPORT_H
+
+#include "cli/command.h"
+
+/* "s" unless the count is 1. */
+static inline const char *plural(size_t count) {
+    return count == 1 ? "" : "s";
+}
+
+/* The file, its size and what was read of it. */
+void report_terrain(const invocation *call, const atg_instance *instance);
+
+/* The same, and then the line. */
+void report_instance(const invocation *call, const atg_instance *instance);
+
+bool line_is_horizontal(const atg_instance *instance);
+
+/* The exact value, with a decimal beside a fraction. If `brief`, a long fraction is left out. */
+void report_value(mpq_srcptr value, bool brief);
+
+/* "(x, y)", exact if that is short. */
+void report_point(const atg_points *points, size_t index);
+
+/* How many of `count` rows to print: all, unless there are many and this is a terminal. */
+size_t report_rows(size_t count);
+
+/* Says how many rows were left out, if any. */
+void report_rest(size_t count, size_t printed);
+
+bool on_terminal(void);
+
+#endif
