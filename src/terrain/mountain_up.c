@@ -1,35 +1,7 @@
 /* The plainest direction in an angle. */
 #include "terrain/mountain.h"
 
-/* The fraction with the least numerator and denominator from `low` to `high`, both included, by
- * their continued fractions. 0 < low < high, and both are spoilt. */
-static void simplest_slope(mpq_ptr slope, mpq_ptr low, mpq_ptr high) {
-    mpz_ptr p = mpq_numref(slope);
-    mpz_ptr q = mpq_denref(slope);
-    mpz_t older_p;
-    mpz_t older_q;
-    mpz_t term;
-    mpz_inits(older_p, older_q, term, NULL);
-    mpz_set_ui(p, 1);
-    mpz_set_ui(q, 0);
-    mpz_set_ui(older_q, 1);
-    for (bool last = false; !last;) {
-        mpz_fdiv_qr(term, mpq_numref(low), mpq_numref(low), mpq_denref(low));
-        mpz_submul(mpq_numref(high), term, mpq_denref(high));
-        last = mpq_sgn(low) == 0;
-        if (!last && mpz_cmp(mpq_numref(high), mpq_denref(high)) >= 0) {
-            mpz_add_ui(term, term, 1);
-            last = true;
-        }
-        mpz_addmul(older_p, term, p);
-        mpz_addmul(older_q, term, q);
-        mpz_swap(older_p, p);
-        mpz_swap(older_q, q);
-        mpz_swap(mpq_numref(low), mpq_denref(high));
-        mpz_swap(mpq_denref(low), mpq_numref(high));
-    }
-    mpz_clears(older_p, older_q, term, NULL);
-}
+#include "exact/simplest.h"
 
 /* The angle lies inside one quadrant. Its bounds are (x, y) and (u, v), which is spoilt. */
 static void shortest_in_quadrant(mpq_ptr x, mpq_ptr y, mpq_ptr u, mpq_ptr v) {
@@ -37,16 +9,19 @@ static void shortest_in_quadrant(mpq_ptr x, mpq_ptr y, mpq_ptr u, mpq_ptr v) {
     int north = mpq_sgn(y);
     mpq_div(y, y, x);
     mpq_div(v, v, u);
-    mpq_abs(y, y);
-    mpq_abs(v, v);
+    /* Among negative slopes, the greatest integer is the shortest vector. */
+    if (east == north) {
+        mpq_neg(y, y);
+        mpq_neg(v, v);
+    }
     int order = mpq_cmp(y, v);
     if (order == 0) {
         mpq_swap(u, y);
     } else {
-        simplest_slope(u, order < 0 ? y : v, order < 0 ? v : y);
+        simplest_within(u, order < 0 ? y : v, order < 0 ? v : y);
     }
     mpq_set_si(x, east, 1);
-    mpq_set_si(y, north, 1);
+    mpq_set_si(y, -north, 1);
     mpz_mul(mpq_numref(x), mpq_numref(x), mpq_denref(u));
     mpz_mul(mpq_numref(y), mpq_numref(y), mpq_numref(u));
 }

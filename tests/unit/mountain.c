@@ -286,10 +286,68 @@ START_TEST(one_stray_vertex_in_a_long_ring_is_found) {
 }
 END_TEST
 
+/* A terrain that keeps off its line, closed by the line's two ends. */
+static atg_points *ring_of(const atg_instance *instance) {
+    atg_points *points = atg_points_new();
+    const atg_points *vertices = atg_instance_vertices(instance);
+    assert_ok(points_add_copy(context, points, &instance->line, 0));
+    for (size_t i = 0; i < atg_points_count(vertices); i++) {
+        assert_ok(points_add_copy(context, points, vertices, i));
+    }
+    assert_ok(points_add_copy(context, points, &instance->line, 1));
+    return points;
+}
+
+static size_t optimum_of(const atg_instance *instance) {
+    atg_solution *solution;
+    assert_ok(atg_solve(context, instance, &solution));
+    size_t count = atg_points_count(atg_solution_guards(solution));
+    atg_solution_free(solution);
+    return count;
+}
+
+/* A terrain that does not touch its line, and has no wall at either end to double back on. */
+static atg_instance *random_mountain(void) {
+    mpq_t clearance;
+    mpq_init(clearance);
+    for (;;) {
+        atg_instance *terrain = random_instance(14);
+        const atg_points *vertices = atg_instance_vertices(terrain);
+        mpq_set_si(clearance, 1, (unsigned long)random_between(1, 4));
+        assert_ok(atg_instance_set_clearance(context, terrain, clearance));
+        size_t last = atg_points_count(vertices) - 1;
+        bool plain_ends = column_compare(&vertices->x, 0, &vertices->x, 1) != 0 &&
+                          column_compare(&vertices->x, last - 1, &vertices->x, last) != 0;
+        if (plain_ends) {
+            mpq_clear(clearance);
+            return terrain;
+        }
+        atg_instance_free(terrain);
+    }
+}
+
+/* The image may be given another base or another `up`, so this also tests that neither matters. */
+START_TEST(affine_maps_keep_the_optimum) {
+    for (size_t trial = 0; trial < trials(3000); trial++) {
+        atg_instance *terrain = random_mountain();
+        atg_instance *image = random_affine_image(terrain);
+        atg_points *points = ring_of(image);
+        atg_instance *found;
+        assert_ok(atg_instance_from_polygon(context, points, &found));
+        require(optimum_of(found) == optimum_of(terrain), "%s", describe(image));
+        atg_instance_free(found);
+        atg_points_free(points);
+        atg_instance_free(image);
+        atg_instance_free(terrain);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, tiny_rings_agree_with_the_definition);
     tcase_add_loop_test(tests, the_answer_is_the_natural_one, 0,
                         sizeof mountains / sizeof mountains[0]);
     tcase_add_loop_test(tests, a_refusal_names_its_cause, 0, sizeof refused / sizeof refused[0]);
     tcase_add_test(tests, one_stray_vertex_in_a_long_ring_is_found);
+    tcase_add_test(tests, affine_maps_keep_the_optimum);
 }
