@@ -3,6 +3,7 @@
 
 #include "cli/altitude_report.h"
 #include "cli/certificate.h"
+#include "cli/drawing.h"
 #include "cli/input.h"
 #include "cli/messages.h"
 #include "cli/output.h"
@@ -66,6 +67,10 @@ static int answer(const invocation *call, atg_instance *instance, size_t fewest,
     if (code == EXIT_DONE) {
         code = prove_steps(call, instance, staircase, fewest);
     }
+    if (code <= EXIT_FALSE) {
+        int drawn = draw_staircase(call, instance, staircase, fewest);
+        code = drawn == EXIT_DONE ? code : drawn;
+    }
     if (code <= EXIT_FALSE && flag(call, "json")) {
         json_staircase(call, staircase, fewest);
     } else if (code <= EXIT_FALSE) {
@@ -89,6 +94,9 @@ static int run(invocation *call) {
     }
     if (code == EXIT_DONE) {
         code = exit_code(call, atg_context_set(call->context, "line", "drop"));
+    }
+    if (code == EXIT_DONE) {
+        code = check_picture_flags(call);
     }
     if (code == EXIT_DONE) {
         code = load_instance(call, call->operands[0], &instance);
@@ -118,6 +126,6 @@ const command altitude_command = {
              "is exact for one guard, and when K guards suffice at the highest vertex. Any line in "
              "the file is ignored.",
     .example = "atg altitude profile.csv --count 3 --certificates proofs",
-    .options = {altitude_options, json_option, reading_options},
+    .options = {altitude_options, picture_options, json_option, reading_options},
     .run = run,
 };

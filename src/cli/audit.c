@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "cli/audit_report.h"
+#include "cli/drawing.h"
 #include "cli/input.h"
 #include "cli/messages.h"
 
@@ -42,6 +43,9 @@ static int run(invocation *call) {
     mpq_init(tolerance);
     int code = flag_number(call, "tolerance", tolerance);
     if (code == EXIT_DONE) {
+        code = check_picture_flags(call);
+    }
+    if (code == EXIT_DONE) {
         code = load_instance(call, call->operands[0], &instance);
     }
     if (code == EXIT_DONE) {
@@ -49,6 +53,9 @@ static int run(invocation *call) {
     }
     if (code == EXIT_DONE) {
         code = exit_code(call, atg_audit(call->context, instance, guards, tolerance, &findings));
+    }
+    if (code == EXIT_DONE) {
+        code = draw_audit(call, instance, guards, findings);
     }
     if (code == EXIT_DONE) {
         code = deliver(call, &(audit_result){instance, guards, findings, tolerance, false, 0});
@@ -76,6 +83,6 @@ const command audit_command = {
              "if one is given. For a program that works in doubles, add --numbers double, so that "
              "both files mean here what they meant to it.",
     .example = "atg audit terrain.txt guards.txt --altitude 12 --numbers double --tolerance 1e-9",
-    .options = {line_options, audit_options, json_option, reading_options},
+    .options = {line_options, audit_options, picture_options, json_option, reading_options},
     .run = run,
 };

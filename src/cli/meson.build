@@ -8,6 +8,7 @@ program_sources += files(
   'check.c',
   'commands.c',
   'convert.c',
+  'drawing.c',
   'gen.c',
   'help.c',
   'input.c',

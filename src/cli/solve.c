@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "cli/certificate.h"
+#include "cli/drawing.h"
 #include "cli/input.h"
 #include "cli/messages.h"
 #include "cli/report.h"
@@ -47,6 +48,9 @@ static int deliver(const invocation *call, const atg_instance *instance,
     }
     const char *certificate = flag(call, "certificate");
     int code = certificate ? save_certificate(call, certificate, instance, solution) : EXIT_DONE;
+    if (code == EXIT_DONE) {
+        code = draw_solution(call, instance, solution);
+    }
     if (code == EXIT_DONE && !certificate_to_stdout(call)) {
         (flag(call, "json") ? json_solution : report_solution)(call, instance, solution);
     }
@@ -73,6 +77,9 @@ static int run(invocation *call) {
     atg_instance *instance = NULL;
     int code = exit_code(
         call, atg_context_set(call->context, "check", flag(call, "no-check") ? "no" : NULL));
+    if (code == EXIT_DONE) {
+        code = check_picture_flags(call);
+    }
     if (code == EXIT_DONE) {
         code = load_instance(call, call->operands[0], &instance);
     }
@@ -105,6 +112,6 @@ const command solve_command = {
              "mountain, and finds as many witnesses: points no two of which one guard can see. An "
              "independent checker verifies both before anything is printed.",
     .example = "atg solve profile.csv --clearance 10 --certificate proof.atg",
-    .options = {line_options, solve_options, json_option, reading_options},
+    .options = {line_options, solve_options, picture_options, json_option, reading_options},
     .run = run,
 };

@@ -1,0 +1,215 @@
+/* Somebody's guards, what they miss, and why. */
+#include <math.h>
+
+#include "picture/stage.h"
+
+static const style unseen_style = {.stroke = INK_ALARM, .width = 2.8};
+static const style ring_style = {.stroke = INK_ALARM, .width = 1};
+static const style sight_style = {.stroke = INK_ALARM, .width = 0.6, .dashed = true};
+static const style stray_style = {.stroke = INK_ALARM, .width = 1.2};
+static const style idle_style = {.stroke = INK_TEXT, .fill = INK_PAPER, .width = 0.7};
+
+/* Unseen pieces that follow each other with nothing but a point between. */
+typedef struct {
+    size_t first, end; /* pieces */
+    bool inside;       /* the x range, in part */
+    spot at;           /* a point of it that is */
+} gap;
+
+typedef struct {
+    stage stage;
+    const atg_findings *findings;
+    const atg_points *ends; /* of the pieces */
+    segment scratch;
+    size_t gaps, gaps_inside, strays, idlers;
+} audit;
+
+static bool continues(audit *a, size_t piece) {
+    segment *joint = &a->scratch;
+    segment_set(joint, 0, a->ends, 2 * piece - 1);
+    segment_set(joint, 1, a->ends, 2 * piece);
+    return mpq_equal(joint->x[0], joint->x[1]) && mpq_equal(joint->y[0], joint->y[1]);
+}
+
+/* Moves on to the next gap, starting from {0}. False past the last one. */
+static bool next_gap(audit *a, gap *g) {
+    size_t pieces = atg_points_count(a->ends) / 2;
+    plot *p = &a->stage.plot;
+    *g = (gap){.first = g->end, .end = g->end + 1};
+    if (g->first >= pieces) {
+        return false;
+    }
+    while (g->end < pieces && continues(a, g->end)) {
+        g->end++;
+    }
+    size_t count = g->end - g->first;
+    for (size_t i = 0; !g->inside && i < count; i++) { /* the middle piece is tried first */
+        g->inside = segment_take(&a->scratch, p, a->ends, 2 * (g->first + (count / 2 + i) % count));
+    }
+    if (g->inside) {
+        g->at = spot_between(segment_spot(&a->scratch, p, 0), segment_spot(&a->scratch, p, 1), 0.5);
+    }
+    return true;
+}
+
+/* Sets `reach` to how far a point is from end 0 of a segment, across `up`. */
+static void distance_across(const audit *a, const segment *from, const atg_points *points,
+                            size_t index, mpq_ptr reach) {
+    mpq_t y;
+    mpq_t up_x;
+    mpq_t up_y;
+    mpq_inits(y, up_x, up_y, NULL);
+    atg_instance_up(a->stage.instance, up_x, up_y);
+    atg_points_get(points, index, reach, y);
+    mpq_sub(reach, reach, from->x[0]);
+    mpq_sub(y, y, from->y[0]);
+    mpq_mul(reach, reach, up_y);
+    mpq_mul(y, y, up_x);
+    mpq_sub(reach, reach, y);
+    mpq_abs(reach, reach);
+    mpq_clears(y, up_x, up_y, NULL);
+}
+
+static void stretch(mpq_t ends[2], mpq_srcptr factor) {
+    mpq_sub(ends[1], ends[1], ends[0]);
+    mpq_mul(ends[1], ends[1], factor);
+    mpq_add(ends[1], ends[1], ends[0]);
+}
+
+/* From the nearest guard on one side, over the vertex in its way, to the far end of the piece. */
+static void draw_sight_line(audit *a, size_t piece, bool after) {
+    size_t guard;
+    size_t vertex;
+    if (!atg_findings_gap_blocker(a->findings, piece, after, &guard, &vertex)) {
+        return;
+    }
+    const atg_points *vertices = atg_instance_vertices(a->stage.instance);
+    plot *p = &a->stage.plot;
+    segment *ray = &a->scratch;
+    segment_set(ray, 0, a->stage.guards, guard);
+    segment_set(ray, 1, vertices, vertex);
+    mpq_t near;
+    mpq_t far;
+    mpq_inits(near, far, NULL);
+    distance_across(a, ray, vertices, vertex, near);
+    distance_across(a, ray, a->ends, 2 * piece + !after, far);
+    if (mpq_sgn(near) > 0 && mpq_cmp(far, near) > 0) {
+        mpq_div(far, far, near);
+        stretch(ray->x, far);
+        stretch(ray->y, far);
+    }
+    mpq_clears(near, far, NULL);
+    if (segment_clip(ray, p)) {
+        words tip = say("the view of guard %zu is blocked by vertex %zu: %s", guard + 1, vertex + 1,
+                        say_point(vertices, vertex).text);
+        canvas_segment(&p->canvas, sight_style, segment_spot(ray, p, 0), segment_spot(ray, p, 1),
+                       tip.text);
+    }
+}
+
+/* Where gaps are many, an even sample of them. */
+static void draw_sight_lines(audit *a) {
+    enum { MOST_EXPLAINED = 12 };
+    size_t stride = (a->gaps_inside + MOST_EXPLAINED - 1) / MOST_EXPLAINED;
+    size_t passed = 0;
+    for (gap g = {0}; stride > 0 && next_gap(a, &g);) {
+        if (g.inside && passed++ % stride == stride / 2) {
+            draw_sight_line(a, g.end - 1, false);
+            draw_sight_line(a, g.first, true);
+        }
+    }
+}
+
+/* A ring has the same size however thin its gap is. */
+static double ring_radius(const audit *a) {
+    return fmax(2, fmin(6, 26 / sqrt((double)a->gaps_inside + 1)));
+}
+
+static void draw_gaps(audit *a) {
+    stage *s = &a->stage;
+    style pen = unseen_style;
+    pen.width = fmin(pen.width, s->trace.thinned ? 0.8 : ring_radius(a) / 2);
+    stage_stroke(s, ATG_UNSEEN, pen, "unseen");
+    pen = ring_style;
+    pen.width = fmin(pen.width, ring_radius(a) / 4);
+    double last = INFINITY;
+    size_t number = 1;
+    for (gap g = {0}; next_gap(a, &g); number++) {
+        if (g.inside && (a->gaps_inside <= MOST_MARKS || stage_has_room(s, g.at, &last))) {
+            words tip = say("gap %zu: from %s to %s", number, say_point(a->ends, 2 * g.first).text,
+                            say_point(a->ends, 2 * g.end - 1).text);
+            canvas_mark(&s->plot.canvas, pen, SHAPE_DISC, g.at, ring_radius(a), tip.text);
+        }
+    }
+}
+
+static void draw_guard(stage *s, const post *guard, ink colour, const void *data) {
+    const atg_findings *findings = data;
+    post shown = *guard;
+    shown.at.x = fmax(PLOT_LEFT - 6, fmin(PLOT_RIGHT + 6, shown.at.x));
+    shown.at.y = fmax(PLOT_BOTTOM - 6, fmin(PLOT_TOP + 8, shown.at.y));
+    if (atg_findings_off_line(findings, guard->index)) {
+        words tip = say("guard %zu: %s, off the line", guard->index + 1,
+                        say_point(s->guards, guard->index).text);
+        canvas_mark(&s->plot.canvas, stray_style, SHAPE_CROSS, shown.at, s->radius, tip.text);
+    } else if (atg_findings_redundant(findings, guard->index) && !s->crowded) {
+        stage_draw_guard(s, &shown, INK_PAPER, ", redundant");
+    } else {
+        stage_draw_guard(s, &shown, colour, "");
+    }
+}
+
+static void take_stock(audit *a) {
+    for (gap g = {0}; next_gap(a, &g); a->gaps++) {
+        a->gaps_inside += g.inside;
+    }
+    for (size_t i = 0; i < atg_points_count(a->stage.guards); i++) {
+        bool stray = atg_findings_off_line(a->findings, i);
+        a->strays += stray;
+        a->idlers += !stray && atg_findings_redundant(a->findings, i);
+    }
+}
+
+static void draw(audit *a) {
+    static const char *const layers[] = {STAGE_LAYERS, "sight-lines", "gaps", "guards", NULL};
+    stage *s = &a->stage;
+    canvas *c = &s->plot.canvas;
+    bool gaps = a->gaps_inside > 0;
+    const key keys[] = {
+        stage_line_key(s),
+        stage_guard_key(s),
+        {a->idlers > 0 && !s->crowded ? "redundant" : NULL, idle_style, SHAPE_DISC, 3, false},
+        {a->strays > 0 ? "off the line" : NULL, stray_style, SHAPE_CROSS, 2.8, false},
+        stage_view_key(s),
+        {.text = gaps ? "unseen" : NULL, .style = unseen_style},
+        {gaps ? "a gap, however thin" : NULL, ring_style, SHAPE_DISC, 4, false},
+        {.text = gaps ? "the sight line that passes over it" : NULL, .style = sight_style},
+    };
+    words caption = say("%s, %s; the optimum is %s",
+                        say_count(atg_points_count(s->guards), "guard", "guards").text,
+                        a->gaps == 0 ? "no gap" : say_count(a->gaps, "gap", "gaps").text,
+                        say_count(atg_findings_optimum(a->findings), "guard", "guards").text);
+    plot_open(&s->plot, caption.text, keys, sizeof keys / sizeof keys[0], layers);
+    stage_draw(s);
+    canvas_layer(c, "sight-lines");
+    draw_sight_lines(a);
+    canvas_layer(c, "gaps");
+    draw_gaps(a);
+    canvas_layer(c, "guards");
+    stage_draw_guards(s, draw_guard, a->findings);
+    canvas_close(c);
+}
+
+atg_status picture_audit(picture *p, const atg_instance *instance, const atg_points *guards,
+                         const atg_findings *findings) {
+    audit a = {.findings = findings, .ends = atg_findings_gaps(findings)};
+    segment_init(&a.scratch);
+    atg_status status = stage_set(&a.stage, p, instance, guards);
+    if (status == ATG_OK) {
+        take_stock(&a);
+        draw(&a);
+    }
+    stage_clear(&a.stage);
+    segment_clear(&a.scratch);
+    return status;
+}

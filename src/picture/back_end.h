@@ -1,0 +1,42 @@
+/* What a file format must provide to the canvas, and what it may use. */
+#ifndef PICTURE_BACK_END_H
+#define PICTURE_BACK_END_H
+
+#include "picture/canvas.h"
+
+typedef struct back_end {
+    void (*open)(const canvas *c, const char *title, const char *const *layers);
+    void (*close)(const canvas *c);
+    void (*change_layer)(const canvas *c, const char *next); /* or NULL */
+    /* These draw in the canvas's style, with its tooltip. */
+    void (*begin)(const canvas *c);
+    void (*step)(const canvas *c, spot to, bool drawn);
+    const char *close_part;
+    void (*end)(const canvas *c);
+    void (*disc)(const canvas *c, spot at, double radius);
+    void (*text)(const canvas *c, lettering how, const char *text);
+} back_end;
+
+extern const back_end svg_back_end, ipe_back_end;
+
+typedef struct {
+    const char *name;
+    unsigned rgb;
+} pigment;
+
+extern const pigment pigments[INK_COUNT];
+
+#define FAINT_OPACITY 0.2
+#define DASH_PATTERN "2.4 1.8"
+
+enum { CODE_MINUS = 0x2212, CODE_ITALIC_X = 0x1d465, CODE_ITALIC_Y = 0x1d466 };
+
+/* Takes one character from the start of a text that is not empty. A control character, or a byte
+ * that is no part of a character that XML allows, comes back as '?'. */
+uint32_t take_character(const char **text);
+
+/* Writes such a character so that XML reads it as text, in an element or an attribute. */
+void put_xml_character(FILE *stream, uint32_t code);
+void put_xml_text(FILE *stream, const char *text);
+
+#endif

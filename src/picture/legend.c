@@ -1,0 +1,67 @@
+#include "picture/legend.h"
+
+#include <string.h>
+
+#include "picture/back_end.h"
+
+enum { SAMPLE = 18, AFTER_SAMPLE = 5, AFTER_TEXT = 12, ROW = 14 };
+
+double text_width(const char *text) {
+    double ems = 0;
+    while (*text != '\0') {
+        uint32_t code = take_character(&text);
+        bool narrow = code < 0x80 && strchr(" ,.:;'fijlrt", (int)code) != NULL;
+        bool wide = code >= 0x2e80 || code == 'm' || code == 'w' || (code >= 'A' && code <= 'Z');
+        ems += narrow ? 0.35 : wide ? 0.85 : 0.56;
+    }
+    return ems * SMALL_TEXT;
+}
+
+/* Fills a box of this width, whose left side has its middle at `at`. */
+static void draw_sample(canvas *c, const key *k, style s, spot at, double width) {
+    spot end = {at.x + width, at.y};
+    if (k->radius > 0) {
+        canvas_mark(c, s, k->form, spot_between(at, end, 0.5), k->radius, NULL);
+    } else if (s.fill != INK_NONE) {
+        spot box[] = {{at.x, at.y - 4}, {end.x, at.y - 4}, {end.x, at.y + 4}, {at.x, at.y + 4}};
+        canvas_path(c, s, box, 4, NULL);
+    } else {
+        canvas_segment(c, s, at, end, NULL);
+    }
+}
+
+static ink other_of_pair(ink first) {
+    return first == INK_ODD ? INK_EVEN : first;
+}
+
+static void draw_key(canvas *c, const key *k, spot at, double width) {
+    spot middle = {at.x, at.y + 2.8};
+    draw_sample(c, k, k->style, middle, k->paired ? width / 2 : width);
+    if (k->paired) {
+        style second = k->style;
+        second.stroke = other_of_pair(second.stroke);
+        second.fill = other_of_pair(second.fill);
+        draw_sample(c, k, second, (spot){middle.x + width / 2, middle.y}, width / 2);
+    }
+    canvas_text(c, (lettering){{at.x + width + AFTER_SAMPLE, at.y}, ALIGN_LEFT, SMALL_TEXT, false},
+                k->text);
+}
+
+double legend_draw(canvas *c, const key *keys, size_t count, double top) {
+    spot at = {PLOT_LEFT, top};
+    for (const key *k = keys; k < keys + count; k++) {
+        if (k->text == NULL) {
+            continue;
+        }
+        double sample = k->radius > 0 && !k->paired ? SAMPLE / 2.0 : SAMPLE;
+        double width = sample + AFTER_SAMPLE + text_width(k->text);
+        if (at.x + width > PLOT_RIGHT + AFTER_TEXT) {
+            at = (spot){PLOT_LEFT, at.y - ROW};
+        }
+        if (c != NULL) {
+            draw_key(c, k, at, sample);
+        }
+        at.x += width + AFTER_TEXT;
+    }
+    return at.y;
+}

@@ -1,0 +1,17 @@
+program_sources += files(
+  'audit.c',
+  'axis.c',
+  'canvas.c',
+  'characters.c',
+  'ipe.c',
+  'legend.c',
+  'plot.c',
+  'segment.c',
+  'solution.c',
+  'stage_draw.c',
+  'stage_set.c',
+  'staircase.c',
+  'svg.c',
+  'trace.c',
+  'words.c',
+)

@@ -1,0 +1,47 @@
+#include "picture/segment.h"
+
+void segment_init(segment *s) {
+    mpq_inits(s->x[0], s->x[1], s->y[0], s->y[1], s->part[0], s->part[1], NULL);
+}
+
+void segment_clear(segment *s) {
+    mpq_clears(s->x[0], s->x[1], s->y[0], s->y[1], s->part[0], s->part[1], NULL);
+}
+
+bool segment_take(segment *s, const plot *p, const atg_points *points, size_t index) {
+    segment_set(s, 0, points, index);
+    segment_set(s, 1, points, index + 1);
+    return segment_clip(s, p);
+}
+
+static void cut(segment *s, const axis *range, const int sides[2]) {
+    mpq_t run;
+    mpq_t rise;
+    mpq_inits(run, rise, NULL);
+    mpq_sub(run, s->x[1], s->x[0]);
+    mpq_sub(rise, s->y[1], s->y[0]);
+    for (size_t end = 2; end-- > 0;) { /* end 0 goes last, since both are measured from it */
+        mpq_srcptr x = sides[end] < 0 ? range->low : sides[end] > 0 ? range->high : s->x[end];
+        mpq_sub(s->part[end], x, s->x[0]);
+        mpq_div(s->part[end], s->part[end], run);
+        mpq_set(s->x[end], x);
+        mpq_ptr climb = end == 1 ? s->y[1] : rise;
+        mpq_mul(climb, rise, s->part[end]);
+        mpq_add(s->y[end], s->y[0], climb);
+    }
+    mpq_clears(run, rise, NULL);
+}
+
+bool segment_clip(segment *s, const plot *p) {
+    s->whole = true;
+    if (!plot_zoomed(p)) {
+        return true;
+    }
+    const int sides[2] = {axis_side(&p->x, s->x[0]), axis_side(&p->x, s->x[1])};
+    if (sides[0] == sides[1]) {
+        return sides[0] == 0;
+    }
+    s->whole = false;
+    cut(s, &p->x, sides);
+    return !mpq_equal(s->part[0], s->part[1]);
+}

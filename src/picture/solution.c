@@ -1,0 +1,147 @@
+/* A solution with its proof: the witnesses, and their disjoint intervals on the line. */
+#include <math.h>
+
+#include "picture/stage.h"
+
+static const style sight_style = {.stroke = INK_RULE, .width = 0.45, .dashed = true};
+static const style window_style = {.stroke = INK_TEXT, .width = 0.7};
+
+static style interval_style(const stage *s, ink colour) {
+    return (style){.stroke = colour, .width = s->radius, .square = true};
+}
+
+static style witness_style(const stage *s) {
+    return s->crowded ? (style){.fill = INK_TEXT}
+                      : (style){.fill = INK_PAPER, .stroke = INK_TEXT, .width = s->radius / 3.6};
+}
+
+/* With many guards, these would hide the rest. */
+static bool has_sight_lines(const stage *s) {
+    return s->radius > 2.7;
+}
+
+static words say_range(const char *what, const atg_points *ends, size_t i) {
+    return say("%s %zu: from %s to %s", what, i + 1, say_point(ends, 2 * i).text,
+               say_point(ends, 2 * i + 1).text);
+}
+
+static void draw_intervals(stage *s, const atg_points *intervals, segment *range) {
+    plot *p = &s->plot;
+    for (size_t i = 0; !s->crowded && 2 * i < atg_points_count(intervals); i++) {
+        if (segment_take(range, p, intervals, 2 * i)) {
+            canvas_segment(&p->canvas, interval_style(s, stage_ink(s, i)),
+                           segment_spot(range, p, 0), segment_spot(range, p, 1),
+                           say_range("the interval of witness", intervals, i).text);
+        }
+    }
+}
+
+static void draw_sight_lines(stage *s, const atg_points *witnesses, const atg_points *intervals) {
+    for (size_t i = 0; has_sight_lines(s) && i < atg_points_count(witnesses); i++) {
+        spot at;
+        spot end;
+        if (!plot_point(&s->plot, witnesses, i, &at)) {
+            continue;
+        }
+        for (size_t k = 2 * i; k < 2 * i + 2; k++) {
+            plot_point(&s->plot, intervals, k, &end);
+            canvas_segment(&s->plot.canvas, sight_style, at, plot_reach(at, end), NULL);
+        }
+    }
+}
+
+static void draw_witnesses(stage *s, const atg_points *witnesses) {
+    double last = INFINITY;
+    for (size_t i = 0; i < atg_points_count(witnesses); i++) {
+        spot at;
+        if (plot_point(&s->plot, witnesses, i, &at) &&
+            (!s->crowded || stage_has_room(s, at, &last))) {
+            canvas_mark(&s->plot.canvas, witness_style(s), SHAPE_DIAMOND, at, s->radius * 1.1,
+                        say("witness %zu: %s", i + 1, say_point(witnesses, i).text).text);
+        }
+    }
+}
+
+/* Brackets outside the line. Neighbouring windows can overlap, so they take turns in two rows. */
+static void draw_windows(stage *s, const atg_points *windows, segment *range) {
+    canvas *c = &s->plot.canvas;
+    spot out = spot_turned(s->along);
+    double side = spot_dot(out, s->up) < 0 ? -1 : 1;
+    for (size_t i = 0; !s->crowded && 2 * i < atg_points_count(windows); i++) {
+        if (!segment_take(range, &s->plot, windows, 2 * i)) {
+            continue;
+        }
+        words tip = say_range("the window of guard", windows, i);
+        double near = side * (s->radius + 1.5);
+        double far = near + side * (i % 2 == 0 ? 3 : 5);
+        spot ends[] = {segment_spot(range, &s->plot, 0), segment_spot(range, &s->plot, 1)};
+        spot bracket[] = {spot_step(ends[0], out, near), spot_step(ends[0], out, far),
+                          spot_step(ends[1], out, far), spot_step(ends[1], out, near)};
+        /* An end that the x range cuts off has no leg. */
+        size_t first = !range->whole && mpq_sgn(range->part[0]) > 0;
+        size_t last = !range->whole && mpq_cmp_ui(range->part[1], 1, 1) < 0 ? 2 : 3;
+        canvas_path(c, window_style, bracket + first, last + 1 - first, tip.text);
+    }
+}
+
+static void draw(stage *s, const atg_solution *solution, const atg_points *intervals,
+                 const char *caption) {
+    static const char *const layers[] = {STAGE_LAYERS, "sight-lines", "intervals", "windows",
+                                         "witnesses",  "guards",      NULL};
+    const atg_points *witnesses = atg_solution_witnesses(solution);
+    const atg_points *windows = atg_solution_windows(solution);
+    const key keys[] = {
+        stage_line_key(s),
+        stage_guard_key(s),
+        stage_view_key(s),
+        {.text = s->crowded || atg_points_count(windows) == 0 ? NULL : "where each guard may stand",
+         .style = window_style},
+        {"witnesses", witness_style(s), SHAPE_DIAMOND, fmax(2.2, s->radius * 1.1), false},
+        {.text = has_sight_lines(s) ? "their outermost sight lines" : NULL, .style = sight_style},
+        {.text = s->crowded ? NULL : "their disjoint intervals",
+         .style = interval_style(s, INK_ODD),
+         .paired = true},
+    };
+    canvas *c = &s->plot.canvas;
+    segment range;
+    segment_init(&range);
+    plot_open(&s->plot, caption, keys, sizeof keys / sizeof keys[0], layers);
+    stage_draw(s);
+    canvas_layer(c, "sight-lines");
+    draw_sight_lines(s, witnesses, intervals);
+    canvas_layer(c, "intervals");
+    draw_intervals(s, intervals, &range);
+    canvas_layer(c, "windows");
+    draw_windows(s, windows, &range);
+    canvas_layer(c, "witnesses");
+    draw_witnesses(s, witnesses);
+    canvas_layer(c, "guards");
+    stage_draw_guards(s, stage_draw_guard, "");
+    canvas_close(c);
+    segment_clear(&range);
+}
+
+atg_status picture_captioned(picture *p, const atg_instance *instance, const atg_solution *solution,
+                             const char *caption) {
+    stage s;
+    atg_points *intervals = NULL;
+    atg_status status = stage_set(&s, p, instance, atg_solution_guards(solution));
+    if (status == ATG_OK && !s.crowded) {
+        status =
+            atg_view_intervals(p->context, instance, atg_solution_witnesses(solution), &intervals);
+    }
+    if (status == ATG_OK) {
+        draw(&s, solution, intervals, caption);
+    }
+    atg_points_free(intervals);
+    stage_clear(&s);
+    return status;
+}
+
+atg_status picture_solution(picture *p, const atg_instance *instance,
+                            const atg_solution *solution) {
+    size_t count = atg_points_count(atg_solution_guards(solution));
+    words caption = say("%s and %s", say_count(count, "guard", "guards").text,
+                        say_count(count, "witness", "witnesses").text);
+    return picture_captioned(p, instance, solution, caption.text);
+}

@@ -1,0 +1,189 @@
+/* Draws the terrain, the line, the guards and their views. */
+#include "picture/stage.h"
+
+#include <math.h>
+
+static const style line_style = {.stroke = INK_TEXT, .width = 0.8};
+
+bool stage_has_room(const stage *s, spot at, double *last) {
+    const double room = 1.25;
+    double place = spot_dot(at, spot_turned(s->up));
+    if (fabs(place - *last) < room) {
+        return false;
+    }
+    *last = place;
+    return true;
+}
+
+/* Adds a corner to the path in hand, which has `count` so far. */
+static void add_corner(canvas *c, spot at, size_t *count) {
+    ((*count)++ == 0 ? canvas_move : canvas_line)(c, at);
+}
+
+/* The way back from the last vertex to the first, by the line. Parts that the x range cuts off are
+ * bridged along its border. */
+static void return_by_line(stage *s, size_t *corners) {
+    segment way;
+    segment_init(&way);
+    for (size_t leg = 0; leg < 3; leg++) {
+        if (leg == 1) {
+            segment_set(&way, 0, atg_instance_line(s->instance), 0);
+            segment_set(&way, 1, atg_instance_line(s->instance), 1);
+        }
+        if ((leg == 1 || stage_closing(s, leg == 0, &way)) && segment_clip(&way, &s->plot)) {
+            add_corner(&s->plot.canvas, segment_spot(&way, &s->plot, leg != 0), corners);
+            add_corner(&s->plot.canvas, segment_spot(&way, &s->plot, leg == 0), corners);
+        }
+    }
+    segment_clear(&way);
+}
+
+static void draw_ground(stage *s) {
+    canvas *c = &s->plot.canvas;
+    const trace *t = &s->trace;
+    size_t corners = 0;
+    canvas_begin(c, (style){.fill = s->polygon ? INK_INSIDE : INK_GROUND}, NULL);
+    for (size_t i = 0; i < t->count; i++) {
+        add_corner(c, t->steps[i].to, &corners);
+    }
+    if (s->polygon) {
+        return_by_line(s, &corners);
+    } else if (t->count > 0) {
+        const double above_axis = 0.3;
+        canvas_line(c, (spot){t->steps[t->count - 1].to.x, above_axis});
+        canvas_line(c, (spot){t->steps[0].to.x, above_axis});
+    }
+    canvas_end(c);
+}
+
+/* One wedge from the guard for each run of steps that it owns. */
+static void draw_view(stage *s, const post *guard, ink colour) {
+    canvas *c = &s->plot.canvas;
+    const trace_step *steps = s->trace.steps;
+    words tip = say("the view of guard %zu", guard->index + 1);
+    canvas_begin(c, (style){.fill = colour, .faint = true}, tip.text);
+    for (size_t i = 1; i < s->trace.count; i++) {
+        if (steps[i].owner != guard->index) {
+            continue;
+        }
+        if (steps[i - 1].owner != guard->index) {
+            canvas_move(c, plot_reach(steps[i - 1].to, guard->at));
+            canvas_line(c, steps[i - 1].to);
+        }
+        canvas_line(c, steps[i].to);
+        if (!guard->inside && (i + 1 == s->trace.count || steps[i + 1].owner != guard->index)) {
+            canvas_line(c, plot_reach(steps[i].to, guard->at));
+        }
+    }
+    canvas_end(c);
+}
+
+static bool is_owned(const trace_step *step, size_t owner) {
+    return owner == TRACE_SKIP ? step->owner != TRACE_SKIP : step->owner == owner;
+}
+
+void stage_stroke(stage *s, size_t owner, style pen, const char *tip) {
+    canvas *c = &s->plot.canvas;
+    canvas_begin(c, pen, tip);
+    for (size_t i = 0; i < s->trace.count; i++) {
+        const trace_step *step = &s->trace.steps[i];
+        (is_owned(step, owner) ? canvas_line : canvas_move)(c, step->to);
+    }
+    canvas_end(c);
+}
+
+static void draw_vertices(stage *s) {
+    enum { MOST_DOTTED = 40 };
+    const atg_points *vertices = atg_instance_vertices(s->instance);
+    size_t count = atg_points_count(vertices);
+    for (size_t i = 0; count <= MOST_DOTTED && i < count; i++) {
+        spot at;
+        if (plot_point(&s->plot, vertices, i, &at)) {
+            canvas_mark(&s->plot.canvas, (style){.fill = INK_TEXT}, SHAPE_DISC, at, 1.3,
+                        say("vertex %zu: %s", i + 1, say_point(vertices, i).text).text);
+        }
+    }
+}
+
+static void draw_terrain(stage *s) {
+    double width = s->trace.thinned ? 0.6 : s->trace.count > 200 ? 1.2 : 1.8;
+    if (s->crowded) {
+        stage_stroke(s, TRACE_SKIP, (style){.stroke = INK_RULE, .width = width / 2}, NULL);
+    }
+    for (size_t rank = 0; !s->crowded && rank < atg_points_count(s->guards); rank++) {
+        const post *guard = &s->posts[rank];
+        if (guard->sees) {
+            stage_stroke(s, guard->index, (style){.stroke = stage_ink(s, rank), .width = width},
+                         say("seen by guard %zu", guard->index + 1).text);
+        }
+    }
+    draw_vertices(s);
+}
+
+static void draw_line(stage *s) {
+    const atg_points *ends = atg_instance_line(s->instance);
+    segment line;
+    segment_init(&line);
+    if (segment_take(&line, &s->plot, ends, 0)) {
+        words tip =
+            say("the line, from %s to %s", say_point(ends, 0).text, say_point(ends, 1).text);
+        canvas_segment(&s->plot.canvas, line_style, segment_spot(&line, &s->plot, 0),
+                       segment_spot(&line, &s->plot, 1), tip.text);
+    }
+    segment_clear(&line);
+}
+
+void stage_draw(stage *s) {
+    canvas *c = &s->plot.canvas;
+    canvas_layer(c, "ground");
+    draw_ground(s);
+    canvas_layer(c, "views");
+    for (size_t rank = 0; !s->crowded && rank < atg_points_count(s->guards); rank++) {
+        if (s->posts[rank].sees) {
+            draw_view(s, &s->posts[rank], stage_ink(s, rank));
+        }
+    }
+    canvas_layer(c, "terrain");
+    draw_terrain(s);
+    canvas_layer(c, "line");
+    draw_line(s);
+}
+
+void stage_draw_guards(stage *s, guard_fn *draw, const void *data) {
+    double last = INFINITY;
+    for (size_t rank = 0; rank < atg_points_count(s->guards); rank++) {
+        const post *guard = &s->posts[rank];
+        if (guard->inside && (!s->crowded || stage_has_room(s, guard->at, &last))) {
+            draw(s, guard, stage_ink(s, rank), data);
+        }
+    }
+}
+
+static style guard_style(const stage *s, ink colour) {
+    return (style){
+        .fill = colour, .stroke = s->crowded ? INK_NONE : INK_TEXT, .width = s->radius / 5};
+}
+
+void stage_draw_guard(stage *s, const post *guard, ink colour, const void *data) {
+    words tip = say("guard %zu: %s%s", guard->index + 1, say_point(s->guards, guard->index).text,
+                    (const char *)data);
+    canvas_mark(&s->plot.canvas, guard_style(s, colour), SHAPE_DISC, guard->at, s->radius,
+                tip.text);
+}
+
+key stage_line_key(const stage *s) {
+    return (key){.text = s->polygon ? "base" : "guard line", .style = line_style};
+}
+
+key stage_guard_key(const stage *s) {
+    return (key){.text = s->crowded ? "guards (too many to tell apart: zoom in)" : "guards",
+                 .style = guard_style(s, INK_ODD),
+                 .radius = fmax(2, s->radius),
+                 .paired = !s->crowded};
+}
+
+key stage_view_key(const stage *s) {
+    return (key){.text = s->crowded ? NULL : "what each guard covers",
+                 .style = {.fill = INK_ODD, .faint = true},
+                 .paired = true};
+}
