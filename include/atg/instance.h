@@ -17,9 +17,10 @@ ATG_API atg_status atg_instance_from_polygon(atg_context *context, const atg_poi
                                              atg_instance **instance);
 
 /* Reads `stream` to its end, in any format of docs/input.md, and leaves it open. `name` stands for
- * it in messages. Options: "format", "polygon", "columns", "rows", "nodata", "sort",
- * "keep-highest", "path", "numbers", and "line" ("keep", or "drop" to ignore the line of an .atg
- * terrain). ATG_ERROR_INPUT, ATG_ERROR_LIMIT or ATG_ERROR_IO, as `name:line: cause`. */
+ * it in messages. Options: "format", "polygon", "columns", "rows", "delimiter", "decimal",
+ * "nodata", "sort", "keep-highest", "path", "numbers", and "line" ("keep", or "drop" to ignore the
+ * line of an .atg terrain). An option that the format has no use for is refused. ATG_ERROR_INPUT,
+ * ATG_ERROR_LIMIT or ATG_ERROR_IO, as `name:line: cause`. */
 ATG_API atg_status atg_instance_read(atg_context *context, FILE *stream, const char *name,
                                      atg_instance **instance);
 

@@ -20,6 +20,12 @@
 /* Lines in a file. Their numbers therefore fit 32 bits. */
 #define LIMIT_LINES ((size_t)4000000000)
 
+/* Columns of a table that can be read. Any further ones are passed over. */
+#define LIMIT_COLUMNS ((size_t)500)
+
+/* Bits in a numerator or denominator of an Ipe matrix. Every vertex grows by as many. */
+#define LIMIT_MATRIX_BITS ((size_t)4096)
+
 /* Elements inside one another in an Ipe drawing. */
 #define LIMIT_NESTING ((size_t)200)
 

@@ -18,6 +18,8 @@ static const struct {
     [OPTION_POLYGON] = {"polygon", "no|yes"},
     [OPTION_COLUMNS] = {"columns", NULL},
     [OPTION_ROWS] = {"rows", NULL},
+    [OPTION_DELIMITER] = {"delimiter", "auto|tab|semicolon|bar|comma|space"},
+    [OPTION_DECIMAL] = {"decimal", "auto|point|comma"},
     [OPTION_NODATA] = {"nodata", NULL},
     [OPTION_SORT] = {"sort", "no|yes"},
     [OPTION_KEEP_HIGHEST] = {"keep-highest", "no|yes"},

@@ -1,6 +1,7 @@
 /* Somebody else's guards. */
 #include <atg/audit.h>
 
+#include "io/detect.h"
 #include "io/formats.h"
 
 /* Sets y to the height of the line, extended, at x. */
@@ -110,7 +111,9 @@ static atg_status read_rows(reader *r, const atg_instance *instance) {
 }
 
 static atg_status read_guards(reader *r, const atg_instance *instance, atg_points **guards) {
-    if (looks_like_atg(r->text)) {
+    format_id format;
+    TRY(detect_guards_format(r, &format));
+    if (format == FORMAT_ATG) {
         TRY(read_atg_guards(r));
     } else {
         TRY(read_rows(r, instance));

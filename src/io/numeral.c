@@ -58,6 +58,9 @@ bool numeral_scan(span word, number_syntax syntax, numeral *n) {
     }
     if (take_char(&s, syntax == SYNTAX_COMMA ? ',' : '.')) {
         n->tail = take_digits(&s, n);
+        if (syntax == SYNTAX_COMMA && span_empty(n->tail)) {
+            return false; /* that comma parts two cells */
+        }
     }
     if (span_empty(n->whole) && span_empty(n->tail)) {
         return false;

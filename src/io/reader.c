@@ -8,7 +8,7 @@ atg_status reader_open(reader *r, atg_context *context, FILE *stream, const char
     number_reader_init(&r->numbers, context);
     TRY(stream_read(context, stream, name, &r->storage));
     r->text = (span){r->storage.bytes, r->storage.bytes + r->storage.length};
-    take_text(&r->text, "\xEF\xBB\xBF");
+    take_text(&r->text, UTF8_MARK);
     return buffer_add_text(&r->draft.name, name) ? ATG_OK : no_memory(context);
 }
 
@@ -31,6 +31,24 @@ atg_status reader_expected(const reader *r, const char *expected, span found) {
         return READ_FAIL(r, "expected %s, but the file ends", expected);
     }
     return READ_FAIL(r, "expected %s, but found '%s'", expected, span_excerpt(found).text);
+}
+
+void reader_skip_space(reader *r) {
+    take_while(&r->text, is_blank);
+    while (!span_empty(r->text) && (is_line_end(*r->text.at) || *r->text.at == '#')) {
+        take_line(&r->text);
+        r->line += !span_empty(r->text);
+        take_while(&r->text, is_blank);
+    }
+}
+
+static bool is_not_space(char c) {
+    return !is_space(c);
+}
+
+span reader_next_word(reader *r) {
+    reader_skip_space(r);
+    return take_while(&r->text, is_not_space);
 }
 
 atg_status reader_count(const reader *r, span word, size_t *count) {

@@ -47,6 +47,12 @@ static inline bool reader_next_line(reader *r, span *line) {
     return true;
 }
 
+/* Moves past blanks, line ends, and comments from '#' to the end of a line. `line` is 1 or more. */
+void reader_skip_space(reader *r);
+
+/* The next run of other characters; empty at the end of the text. */
+span reader_next_word(reader *r);
+
 /* Reads a declared number of points. */
 atg_status reader_count(const reader *r, span word, size_t *count);
 

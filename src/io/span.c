@@ -13,6 +13,12 @@ span take_line(span *s) {
     return line;
 }
 
+span span_opening(span s) {
+    enum { ENOUGH = 4096 };
+    take_while(&s, is_space);
+    return (span){s.at, span_length(s) > ENOUGH ? s.at + ENOUGH : s.end};
+}
+
 bool span_alike(span a, span b) {
     if (span_length(a) != span_length(b)) {
         return false;
@@ -76,6 +82,15 @@ long take_utf8(span *s) {
     }
     s->at += more;
     return code;
+}
+
+bool span_is_utf8(span s) {
+    while (!span_empty(s)) {
+        if (take_utf8(&s) < 0) {
+            return false;
+        }
+    }
+    return true;
 }
 
 /* Not a control, nor a character that is invisible, breaks the line or turns the text round. */

@@ -11,6 +11,8 @@ typedef struct {
     const char *end;
 } span;
 
+#define UTF8_MARK "\xEF\xBB\xBF"
+
 static inline span span_of(const char *text) {
     return (span){text, text + strlen(text)};
 }
@@ -29,6 +31,9 @@ static inline bool is_blank(char c) {
 }
 static inline bool is_line_end(char c) {
     return c == '\n' || c == '\r';
+}
+static inline bool is_space(char c) {
+    return is_blank(c) || is_line_end(c);
 }
 static inline char lower_case(char c) {
     return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
@@ -89,6 +94,9 @@ static inline bool span_has(span s, char c) {
     return memchr(s.at, c, span_length(s)) != NULL;
 }
 
+/* The first few thousand bytes after any space: enough to tell a format by. */
+span span_opening(span s);
+
 /* Equality, whatever the case of ASCII letters. */
 bool span_alike(span a, span b);
 
@@ -102,6 +110,8 @@ bool span_count(span s, size_t *value);
 
 /* Consumes one character of UTF-8 and returns its code, or one stray byte and returns -1. */
 long take_utf8(span *s);
+
+bool span_is_utf8(span s);
 
 /* The start of `s` for a message: valid UTF-8, with '?' for whatever a terminal might act on. */
 typedef struct {

@@ -1,0 +1,86 @@
+#include "io/foreign.h"
+
+#define AS_TABLE "a table of distance and elevation"
+#define PACKED(tool) "a compressed file; unpack it first, as in `" tool " FILE | atg solve - ...`"
+#define SHEET "a spreadsheet; save the sheet as CSV"
+#define RASTER "a raster or an image; cut a profile from it in a GIS, and export " AS_TABLE
+#define LAYER "a GIS or science data file; export " AS_TABLE ", or one geometry as WKT"
+#define MAGIC(bytes) bytes, sizeof(bytes) - 1
+
+static const struct {
+    const char *bytes;
+    size_t length;
+    const char *what;
+} signatures[] = {
+    {MAGIC("\x1F\x8B"), PACKED("gzip -dc")},
+    {MAGIC("BZh"), PACKED("bzip2 -dc")},
+    {MAGIC("\xFD\x37zXZ"), PACKED("xz -dc")},
+    {MAGIC("\x28\xB5\x2F\xFD"), PACKED("zstd -dc")},
+    {MAGIC("7z\xBC\xAF"), PACKED("7z e -so")},
+    {MAGIC("PK\x03\x04"), "a spreadsheet or a zip archive; save the sheet as CSV, or unpack it"},
+    {MAGIC("\xD0\xCF\x11\xE0"), SHEET},
+    {MAGIC("II*\0"), RASTER},
+    {MAGIC("MM\0*"), RASTER},
+    {MAGIC("II+\0"), RASTER},
+    {MAGIC("MM\0+"), RASTER},
+    {MAGIC("\x89PNG"), RASTER},
+    {MAGIC("\xFF\xD8\xFF"), RASTER},
+    {MAGIC("CDF\x01"), LAYER},
+    {MAGIC("CDF\x02"), LAYER},
+    {MAGIC("\x89HDF"), LAYER},
+    {MAGIC("\x93NUMPY"), LAYER},
+    {MAGIC("\0\0\x27\x0A"), LAYER},
+    {MAGIC("SQLite format 3\0"), LAYER},
+    {MAGIC("%PDF-"), "a PDF; if Ipe made it, `ipetoipe -xml FILE` gives the drawing"},
+};
+
+static atg_status refuse(const reader *r, const char *what) {
+    return what == NULL ? ATG_OK : READ_FAIL(r, "this is %s", what);
+}
+
+atg_status refuse_foreign_bytes(const reader *r) {
+    for (size_t i = 0; i < sizeof signatures / sizeof *signatures; i++) {
+        if (span_length(r->text) >= signatures[i].length &&
+            memcmp(r->text.at, signatures[i].bytes, signatures[i].length) == 0) {
+            return refuse(r, signatures[i].what);
+        }
+    }
+    const char *extension = strrchr(r->name, '.');
+    bool bare_raster = extension != NULL && span_among(span_of(extension), ".hgt .bil .flt");
+    return refuse(r, bare_raster ? RASTER : NULL);
+}
+
+static const char *name_markup(span start) {
+    if (span_contains(start, "<gpx")) {
+        return "a GPX track, in latitude and longitude; export its profile as " AS_TABLE;
+    }
+    if (span_contains(start, "<Workbook") || span_contains(start, "<office:document")) {
+        return SHEET;
+    }
+    return "XML or HTML, and no Ipe drawing; export " AS_TABLE;
+}
+
+/* A title may start with a bracket too, as in "[km] [m]". */
+static bool opens_json(span start) {
+    bool object = take_char(&start, '{');
+    if (!object && !take_char(&start, '[')) {
+        return false;
+    }
+    take_while(&start, is_space);
+    return span_empty(start) || strchr(object ? "\"}" : "\"[]{-0123456789", *start.at) != NULL;
+}
+
+atg_status refuse_foreign_text(const reader *r) {
+    span start = span_opening(r->text);
+    if (take_char(&start, '<') && span_has(start, '>') &&
+        (span_contains(start, "</") || span_contains(start, "/>") || *start.at == '?')) {
+        return refuse(r, name_markup(start));
+    }
+    start = span_opening(r->text);
+    if (opens_json(start)) {
+        return refuse(r, "JSON; export " AS_TABLE ", or one geometry as WKT");
+    }
+    span word = take_while(&start, is_letter);
+    bool grid = span_among(word, "ncols nrows dsaa") && !span_empty(start) && is_space(*start.at);
+    return refuse(r, grid ? RASTER : NULL);
+}

@@ -1,0 +1,87 @@
+/* The formats that are a count and then so many points: .pol and .line. */
+#include "io/formats.h"
+#include "io/order.h"
+
+bool looks_like_pol(span text) {
+    enum { TRIANGLE = 6 };
+    span opening = span_opening(text);
+    span line = take_line(&opening);
+    size_t count;
+    bool fits = span_count(take_word(&line), &count);
+    for (size_t i = 0; fits && i < TRIANGLE; i++) {
+        numeral n;
+        fits = numeral_scan(take_word(&line), SYNTAX_ATG, &n) && !span_empty(n.divisor);
+    }
+    /* A wide table of fractions goes on for more lines. */
+    return fits && span_empty(span_opening(opening));
+}
+
+static bool at_line_end(const reader *r) {
+    span rest = r->text;
+    take_while(&rest, is_blank);
+    return span_empty(rest) || is_line_end(*rest.at) || *rest.at == '#';
+}
+
+/* In `rows`, the count and each point have a line of their own. */
+static atg_status read_points(reader *r, bool rows) {
+    size_t count = 0;
+    r->line = 1;
+    TRY(reader_count(r, reader_next_word(r), &count));
+    if (rows && !at_line_end(r)) {
+        return READ_FAIL(r, "a .line file starts with a count on a line of its own; for rows with "
+                            "no count, use --format table");
+    }
+    for (size_t i = 0; i < count; i++) {
+        span x = reader_next_word(r);
+        bool alone = rows && at_line_end(r);
+        span y = alone ? x : reader_next_word(r);
+        if (span_empty(y)) {
+            return READ_FAIL(r, "the count is %zu, but the file ends after %zu points", count, i);
+        }
+        if (alone || (rows && !at_line_end(r))) {
+            return READ_FAIL(r, "point %zu of %zu is not a row of two numbers", i + 1, count);
+        }
+        TRY(reader_vertex(r, x, y));
+    }
+    return ATG_OK;
+}
+
+static atg_status refuse_surplus(reader *r, size_t line, span word) {
+    r->line = line;
+    return READ_FAIL(r, "the count is %zu, but '%s' follows the last of those points",
+                     points_count(&r->draft.points), span_excerpt(word).text);
+}
+
+/* After the ring may come the number of holes, and then each hole as a ring. */
+atg_status read_pol(reader *r, atg_instance **instance) {
+    TRY(read_points(r, false));
+    span word = reader_next_word(r);
+    size_t line = r->line;
+    span next = reader_next_word(r);
+    if (!span_empty(word) && !(span_is(word, "0") && span_empty(next))) {
+        size_t holes = 0;
+        size_t size = 0;
+        span x = reader_next_word(r);
+        span y = reader_next_word(r);
+        bool hole = span_count(word, &holes) && span_count(next, &size) && holes > 0 && size >= 3;
+        return hole && !span_empty(y) ? refuse_hole(r, x, y) : refuse_surplus(r, line, word);
+    }
+    buffer_add_text(&r->draft.source, "pol");
+    return finish_instance(r, true, instance);
+}
+
+/* Further chains would follow the first, each with its count. */
+atg_status read_line(reader *r, atg_instance **instance) {
+    TRY(read_points(r, true));
+    span word = reader_next_word(r);
+    if (!span_empty(word)) {
+        size_t line = r->line;
+        size_t size;
+        bool chain = span_count(word, &size) && at_line_end(r) && is_closed(&r->draft);
+        span x = reader_next_word(r);
+        span y = reader_next_word(r);
+        return chain && !span_empty(y) ? refuse_hole(r, x, y) : refuse_surplus(r, line, word);
+    }
+    buffer_add_text(&r->draft.source, "line");
+    return finish_instance(r, is_closed(&r->draft), instance);
+}

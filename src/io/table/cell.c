@@ -1,0 +1,67 @@
+#include "io/table/cell.h"
+
+static bool take_group_mark(span *s, number_syntax syntax) {
+    return take_char(s, syntax == SYNTAX_COMMA ? '.' : ',') || take_char(s, ' ') ||
+           take_char(s, '\'') || take_text(s, "\xC2\xA0") || take_char(s, '\xA0') ||
+           take_text(s, "\xE2\x80\xAF") || take_text(s, "\xE2\x80\x89") ||
+           take_text(s, "\xE2\x80\x99");
+}
+
+bool cell_is_grouped(span entry, number_syntax syntax) {
+    take_sign(&entry, syntax);
+    span head = take_while(&entry, is_digit);
+    if (span_empty(head) || span_length(head) > 3 || *head.at == '0' ||
+        !take_group_mark(&entry, syntax)) {
+        return false;
+    }
+    do {
+        if (span_length(take_while(&entry, is_digit)) != 3) {
+            return false;
+        }
+    } while (take_group_mark(&entry, syntax));
+    if (take_char(&entry, syntax == SYNTAX_COMMA ? ',' : '.')) {
+        take_while(&entry, is_digit);
+    }
+    return span_empty(entry);
+}
+
+static bool names_no_value(span entry) {
+    take_sign(&entry, SYNTAX_POINT);
+    return span_empty(entry) ||
+           span_among(entry, "nan inf infinity na n/a #n/a #nv #div/0! #value! #ref! #name? #null! "
+                             "#num! null none nil missing nodata - ? . \xE2\x88\x9E");
+}
+
+/* In UTF-8, C2 and E2 lead signs and dashes. */
+static bool starts_letter(char c) {
+    return is_letter(c) || ((unsigned char)c > 0xC2 && c != '\xE2');
+}
+
+/* Digits, with few letters among them. A label such as "P12" starts with its letters, and a unit
+ * with a bracket; but O and l are the usual slips for 0 and 1. */
+static bool is_mistyped(span entry) {
+    enum { FEW = 2 };
+    size_t letters = 0;
+    bool digits = false;
+    for (const char *c = entry.at; c != entry.end; c++) {
+        bool letter = starts_letter(*c);
+        if (!digits && (letter ? *c != 'O' && *c != 'l' : *c == '(' || *c == '[')) {
+            return false;
+        }
+        letters += letter;
+        digits = digits || is_digit(*c);
+    }
+    return digits && letters <= FEW;
+}
+
+cell_kind cell_kind_of(span entry) {
+    numeral n;
+    if (span_empty(entry)) {
+        return CELL_EMPTY;
+    }
+    if (numeral_scan(entry, SYNTAX_POINT, &n) || numeral_scan(entry, SYNTAX_COMMA, &n) ||
+        cell_is_grouped(entry, SYNTAX_POINT) || cell_is_grouped(entry, SYNTAX_COMMA)) {
+        return CELL_NUMBER;
+    }
+    return is_mistyped(entry) || names_no_value(entry) ? CELL_FAULTY : CELL_WORD;
+}

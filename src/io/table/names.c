@@ -1,0 +1,108 @@
+#include "io/table/names.h"
+
+/* A '?' stands for one letter outside ASCII, so that the code page does not matter. */
+static const char *const vocabulary[ROLE_COUNT] = {
+    [ROLE_BLANK] = "m km cm mm ft mi meter meters metre metres kilometers kilometres feet miles in "
+                   "a s l asl amsl msl masl above sea level mean ground gnd terrain surface from "
+                   "first start along the of track profile path cumulative cum horizontal",
+    [ROLE_DISTANCE] =
+        "distance distances dist d chainage station range distancia dist?ncia distanz "
+        "entfernung strecke distanza dystans odleg?o?? afstand avst?nd",
+    [ROLE_ELEVATION] = "elevation elevations elev ele height heights hgt h altitude alt z topo "
+                       "topography elevacion elevaci?n altura altitud cota eleva??o h?he hoehe "
+                       "?l?vation hauteur quota altitudine wysoko?? hoogte h?jd",
+    [ROLE_X] = "x",
+    [ROLE_Y] = "y",
+    [ROLE_MAP] = "lon long lng longitude lat latitude easting northing east north",
+    [ROLE_INDEX] = "id fid objectid index idx i n no nr num number row point vertex unnamed",
+};
+
+/* The next run of letters, folded into `word`; empty if there is none. A capital after a small
+ * letter starts a new word. */
+static span take_name_word(span *s, char *word, size_t room) {
+    size_t length = 0;
+    bool small = false;
+    while (!span_empty(*s)) {
+        char c = *s->at;
+        bool letter = is_letter(c) || (unsigned char)c >= 0x80;
+        if (length > 0 && (!letter || (small && lower_case(c) != c))) {
+            break;
+        }
+        take_utf8(s);
+        small = is_letter(c) && lower_case(c) == c;
+        if (letter && length < room) {
+            word[length++] = (char)(is_letter(c) ? c : '?');
+        }
+    }
+    return (span){word, word + length};
+}
+
+static role take_role(span *s) {
+    char room[16];
+    span word = take_name_word(s, room, sizeof room);
+    for (role r = 0; r < ROLE_COUNT && !span_empty(word); r++) {
+        if (vocabulary[r] != NULL && span_among(word, vocabulary[r])) {
+            return r;
+        }
+    }
+    return span_empty(word) ? ROLE_BLANK : ROLE_UNKNOWN;
+}
+
+static bool is_not_bracket(char c) {
+    return c != '(' && c != '[';
+}
+
+static span before_unit(span name) {
+    return span_trim(take_while(&name, is_not_bracket));
+}
+
+role role_of_name(span name) {
+    enum { LONGEST = 200 };
+    span rest = before_unit(name);
+    if (span_length(rest) > LONGEST) {
+        return ROLE_UNKNOWN;
+    }
+    role found = ROLE_BLANK;
+    while (!span_empty(rest)) {
+        role next = take_role(&rest);
+        /* "Distance from first point" is no index, and neither is "POINT_X". */
+        if (next == ROLE_BLANK || (next == ROLE_INDEX && found != ROLE_BLANK)) {
+            continue;
+        }
+        found = found == ROLE_BLANK || found == ROLE_INDEX || found == next ? next : ROLE_UNKNOWN;
+    }
+    return found;
+}
+
+unsigned roles_in_line(span line, role *first) {
+    unsigned roles = 0;
+    *first = ROLE_BLANK;
+    for (line = span_opening(line); !span_empty(line);) {
+        role next = take_role(&line);
+        if (next > ROLE_UNKNOWN && next != ROLE_INDEX) {
+            *first = roles == 0 ? next : *first;
+            roles |= 1U << next;
+        }
+    }
+    return roles;
+}
+
+/* A byte that is not UTF-8 is taken for Latin-1. */
+static long take_folded(span *s) {
+    unsigned char byte = (unsigned char)lower_case(*s->at);
+    long code = take_utf8(s);
+    code = code < 0x80 ? byte : code;
+    return code >= 0xC0 && code <= 0xDE ? code + ('a' - 'A') : code;
+}
+
+bool name_matches(span entry, span wanted, bool without_unit) {
+    if (without_unit) {
+        entry = before_unit(entry);
+    }
+    while (!span_empty(entry) && !span_empty(wanted)) {
+        if (take_folded(&entry) != take_folded(&wanted)) {
+            return false;
+        }
+    }
+    return span_empty(entry) && span_empty(wanted);
+}

@@ -1,0 +1,30 @@
+/* What a column's name says about the column. */
+#ifndef IO_TABLE_NAMES_H
+#define IO_TABLE_NAMES_H
+
+#include "io/span.h"
+
+typedef enum {
+    ROLE_BLANK, /* no name, or only a unit */
+    ROLE_UNKNOWN,
+    ROLE_DISTANCE,
+    ROLE_ELEVATION,
+    ROLE_X,
+    ROLE_Y,
+    ROLE_MAP, /* a longitude, a northing and so on */
+    ROLE_INDEX,
+    ROLE_COUNT
+} role;
+
+/* A name has a role only if all its words agree: "ground height (m)" has one, and "antenna height"
+ * has none. */
+role role_of_name(span name);
+
+/* The roles of the separate words of a line, as a set of bits; and the first such role. */
+unsigned roles_in_line(span line, role *first);
+
+/* Whether a header's cell has the name that the user asks for, in any case, with or without its
+ * bracketed unit. */
+bool name_matches(span entry, span wanted, bool without_unit);
+
+#endif

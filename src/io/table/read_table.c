@@ -1,0 +1,196 @@
+/* A table's rows, once its shape is known. */
+#include "io/formats.h"
+#include "io/order.h"
+#include "io/table/table.h"
+
+typedef struct {
+    table *t;
+    row current;
+    size_t rows;      /* dropped ones included */
+    size_t last_line; /* of those */
+    bool grouping;    /* thousands may be grouped */
+    bool sure_commas; /* the user has said what commas are for */
+    bool warned_of_width, warned_of_quote;
+    buffer plain; /* a number without its grouping */
+} progress;
+
+/* Adds the way out to the message about a cell that is no number. */
+static atg_status advise(const progress *p, span entry, size_t axis) {
+    const table *t = p->t;
+    atg_context *context = t->r->context;
+    const char *cause = span_empty(entry) ? "the cell is empty or missing" : context->message;
+    context_say(context, "column %zu: %s", t->columns[axis] + 1, cause);
+    cause = context->message;
+    if (cell_kind_of(entry) == CELL_NUMBER) {
+        bool comma = t->r->numbers.syntax == SYNTAX_COMMA;
+        return READ_FAIL(t->r,
+                         "%s with a decimal %s; --decimal point or --decimal comma names the mark, "
+                         "and allows grouped thousands",
+                         cause, comma ? "comma" : "point");
+    }
+    if (p->rows > 0 && numeric_width(&p->current) == 0) {
+        return READ_FAIL(t->r, "%s; if the table ends above this line, give --rows %zu:%zu", cause,
+                         t->first.line, p->last_line);
+    }
+    return READ_FAIL(t->r, "%s; mend it, or drop such rows with --nodata '%s'%s", cause,
+                     span_excerpt(entry).text,
+                     t->widest > 2 ? ", or choose other columns with --columns" : "");
+}
+
+static span without_grouping(progress *p, span entry) {
+    number_syntax syntax = p->t->r->numbers.syntax;
+    p->plain.length = 0;
+    buffer_add_text(&p->plain, take_sign(&entry, syntax) ? "-" : "");
+    for (; !span_empty(entry); entry.at++) {
+        if (is_digit(*entry.at) || *entry.at == (syntax == SYNTAX_COMMA ? ',' : '.')) {
+            buffer_add(&p->plain, entry.at, 1);
+        }
+    }
+    return span_of(buffer_text(&p->plain));
+}
+
+static atg_status push_cell(progress *p, span entry, size_t axis, column *to) {
+    reader *r = p->t->r;
+    if (p->grouping && cell_is_grouped(entry, r->numbers.syntax)) {
+        entry = without_grouping(p, entry);
+        if (p->plain.failed) {
+            return no_memory(r->context);
+        }
+    }
+    atg_status status = number_push(&r->numbers, entry, to);
+    numeral n;
+    if (status == ATG_ERROR_INPUT && !numeral_scan(entry, r->numbers.syntax, &n)) {
+        return advise(p, entry, axis);
+    }
+    return reader_locate(r, status);
+}
+
+/* A cell too many or too few may have moved the others into the wrong columns. */
+static atg_status check_width(progress *p) {
+    const table *t = p->t;
+    size_t width = numeric_width(&p->current);
+    bool bounded = t->header.count > 0 && t->delimiter != ' ';
+    size_t expected = bounded ? t->header.count : numeric_width(&t->first);
+    if (p->warned_of_width || (bounded ? width <= expected : width == expected)) {
+        return ATG_OK;
+    }
+    size_t model = bounded ? t->header.line : t->first.line;
+    if (!t->has_wanted) {
+        return READ_FAIL(t->r,
+                         "this row's numbers fill %zu columns, but line %zu has %zu; mend it, or "
+                         "give --columns %zu,%zu if those are right in every row",
+                         width, model, expected, t->columns[0] + 1, t->columns[1] + 1);
+    }
+    context_note(t->r->context, "%s:%zu: this row's numbers fill %zu columns, but line %zu has %zu",
+                 t->r->name, p->current.line, width, model, expected);
+    p->warned_of_width = true;
+    return ATG_OK;
+}
+
+/* Nobody writes the height 50 as in "1,050". */
+static atg_status check_comma(const progress *p, span x, span y) {
+    span both = {x.at, y.end};
+    if (x.end + 1 == y.at && *x.end == ',' && cell_is_grouped(both, SYNTAX_POINT)) {
+        return READ_FAIL(p->t->r,
+                         "'%s' may be one number or two; if commas part the cells, give "
+                         "--delimiter comma",
+                         span_excerpt(both).text);
+    }
+    return ATG_OK;
+}
+
+static atg_status read_row(progress *p) {
+    const table *t = p->t;
+    atg_points *points = &t->r->draft.points;
+    span x = row_cell(&p->current, t->columns[0]);
+    span y = row_cell(&p->current, t->columns[1]);
+    if (table_is_nodata_text(t, x) || table_is_nodata_text(t, y)) {
+        return ATG_OK;
+    }
+    TRY(push_cell(p, x, 0, &points->x));
+    TRY(push_cell(p, y, 1, &points->y));
+    if (p->current.count != t->first.count) {
+        TRY(check_width(p));
+    }
+    if (*y.at == '0' && !p->sure_commas) {
+        TRY(check_comma(p, x, y));
+    }
+    size_t last = points_count(points) - 1;
+    if (column_count(&t->nodata_value) > 0 &&
+        column_compare(&points->y, last, &t->nodata_value, 0) == 0) {
+        column_shorten(&points->x, last);
+        column_shorten(&points->y, last);
+        return ATG_OK;
+    }
+    return reader_mark_vertex(t->r);
+}
+
+static atg_status read_rows(progress *p) {
+    const table *t = p->t;
+    cursor at = t->body;
+    while (row_next_cells(&at, t->delimiter, &p->current)) {
+        t->r->line = p->current.line;
+        TRY(read_row(p));
+        p->rows++;
+        p->last_line = at.line;
+        /* Two stray quotes would hide the rows between them. */
+        if (at.line != p->current.line && !p->warned_of_quote) {
+            context_note(t->r->context, "%s:%zu: a quoted cell runs on to line %zu", t->r->name,
+                         p->current.line, at.line);
+            p->warned_of_quote = true;
+        }
+    }
+    if (t->count_line != 0 && t->count != p->rows && t->range.last == SIZE_MAX) {
+        return TABLE_FAIL(t, t->count_line,
+                          "the count is %zu, but %zu rows follow; if it is no count, or is wrong, "
+                          "start below it with --rows %zu:",
+                          t->count, p->rows, t->count_line + 1);
+    }
+    return ATG_OK;
+}
+
+static void describe(const progress *p) {
+    const table *t = p->t;
+    draft *d = &t->r->draft;
+    buffer_format(&d->source, "table, lines %zu-%zu, columns", t->first.line, p->last_line);
+    for (size_t axis = 0; axis < 2; axis++) {
+        span name = row_cell(&t->header, t->columns[axis]);
+        buffer_format(&d->source, "%s %zu", axis == 0 ? "" : " and", t->columns[axis] + 1);
+        if (!span_empty(name)) {
+            buffer_format(&d->source, " \"%s\"", span_excerpt(name).text);
+        }
+    }
+    if (t->r->numbers.syntax == SYNTAX_COMMA) {
+        buffer_add_text(&d->source, ", decimal commas");
+    }
+    if (t->has_nodata) {
+        buffer_format(&d->source, ", %zu dropped as no data", p->rows - points_count(&d->points));
+    }
+}
+
+static atg_status read_points(table *t, progress *p) {
+    TRY(table_read_options(t));
+    TRY(table_find_rows(t));
+    TRY(table_survey(t));
+    TRY(table_read_preamble(t));
+    TRY(table_choose_columns(t));
+    TRY(table_choose_decimal(t));
+    TRY(read_rows(p));
+    describe(p);
+    warn_of_nodata(t->r);
+    return ATG_OK;
+}
+
+atg_status read_table(reader *r, atg_instance **instance) {
+    table t = {.r = r};
+    progress p = {.t = &t, .grouping = !option_is(r->context, OPTION_DECIMAL, "auto")};
+    p.sure_commas = !option_is(r->context, OPTION_DELIMITER, "auto");
+    atg_status status = read_points(&t, &p);
+    column_clear(&t.nodata_value);
+    buffer_clear(&p.plain);
+    TRY(status);
+    /* That is a .line file, which standard input has no name to show. */
+    bool ring = t.count_line != 0 && t.header.count == 0 && is_closed(&r->draft) &&
+                !option_is(r->context, OPTION_SORT, "yes");
+    return finish_instance(r, ring, instance);
+}
