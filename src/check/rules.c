@@ -163,7 +163,7 @@ static void look(check_job *job, number guard, int ahead, number from, number to
     }
 }
 
-/* Rule 4. The default mode lets a guard look only as far as its neighbours (fact 3). */
+/* Rule 4. The default mode lets a guard look only as far as its neighbours (fact 4). */
 static bool guards_cover(check_job *job, const column *c, view *rightward, view *leftward) {
     const triple *v = job->vertices.at;
     number n = (number)job->vertices.count, k = (number)job->guards.count;
@@ -201,7 +201,7 @@ static number nearest(column c, int ahead) {
     return ahead == LEFT ? c.first - 1 + in_column : c.beyond - in_column;
 }
 
-/* The farthest point of the line that sees witness w past the vertices `from` to `to` (fact 4). */
+/* The farthest point of the line that sees witness w past the vertices `from` to `to` (fact 3). */
 static const triple *reach(check_job *job, const triple *w, int ahead, number from, number to,
                            triple *room) {
     const triple *v = job->vertices.at, *end = ahead == LEFT ? &job->a : &job->b;

@@ -15,6 +15,8 @@ enum { TERRAINS = 700, STEPS = 24, BATCHES = 3, TEXT_SIZE = 16384, POINT_SIZE = 
 static uint64_t state;
 
 static int below(int bound) {
+    if (bound < 1)
+        abort();
     state = state * 6364136223846793005U + 1442695040888963407U;
     return (int)((state >> 33) % (uint64_t)bound);
 }
