@@ -96,27 +96,28 @@ static void *allocate(size_t size) {
     return reallocate(NULL, 0, size);
 }
 
-static char *read_all(size_t *length) {
-    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
-    if (!file)
-        give_up(strerror(errno));
-    char *text = NULL;
-    size_t room = 0;
-    for (*length = 0; *length == room; *length += fread(text + *length, 1, room - *length, file)) {
-        room += room / 2 + 65536;
-        text = reallocate(text, 0, room);
-    }
-    if (ferror(file))
-        give_up(strerror(errno));
-    fclose(file);
-    return text;
-}
-
 static int bad_usage(const char *cause, const char *argument) {
     fprintf(stderr, "atg-check: %s", cause);
     print_name(argument);
     fputs("\n" USAGE "       atg-check --help | --version\n", stderr);
     return EXIT_MALFORMED;
+}
+
+static char *read_all(size_t *length) {
+    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    char *text = NULL;
+    for (size_t room = *length = 0; file && *length == room;) {
+        room += room / 2 + 65536;
+        text = reallocate(text, 0, room);
+        *length += fread(text + *length, 1, room - *length, file);
+    }
+    if (!file || ferror(file)) {
+        if (errno == ENOENT || errno == ENOTDIR || errno == EISDIR)
+            exit(bad_usage("not a file: ", path));
+        give_up(strerror(errno));
+    }
+    fclose(file);
+    return text;
 }
 
 int main(int argc, char **argv) {

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Usage: program.py ATG_CHECK [TEST...]. Tests the program atg-check as its users run it."""
 
+import errno
 import json
 import os
 import resource
@@ -69,10 +70,17 @@ class Usage(Base):
         self.assertEqual((status, out), (3, UNCHECKED))
         self.assertRegex(err, "^<stdin>:8: .*limit")
 
+    def test_wrong_name(self):
+        (self.folder / "file").touch()
+        for name in "absent", ".", "file/inside":
+            status, out, err = self.check(name)
+            self.assertEqual((status, out), (2, ""))
+            self.assertIn(f"not a file: {name}\n", err)
+
     def test_unreadable(self):
-        self.assertEqual(self.check("absent"),
-                         (3, UNCHECKED, "absent: No such file or directory\n"))
-        self.assertEqual(self.check("."), (3, UNCHECKED, ".: Is a directory\n"))
+        (self.folder / "loop").symlink_to("loop")
+        self.assertEqual(self.check("loop"),
+                         (3, UNCHECKED, f"loop: {os.strerror(errno.ELOOP)}\n"))
 
     def test_bad_usage(self):
         for arguments in [], ["--json"], ["a", "b"], ["-", "--fast"], ["--help", "-"], \
