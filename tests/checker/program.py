@@ -126,6 +126,8 @@ class Usage(Base):
             status, _, err = self.check(*arguments, stdout=sink)
             self.assertEqual(status, 3)
             self.assertIn("cannot write", err)
+        # A long verdict fails while it is printed, and leaves the final flush nothing to fail on.
+        self.assertEqual(self.check("-", text=TRUE.replace("8/3", "9" * 100000), stdout=sink)[0], 3)
 
     @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
     def test_full_disk(self):
