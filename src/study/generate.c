@@ -23,6 +23,7 @@ static const struct {
     {"chain", "each exact guard is longer than the last; no seed", make_chain, 2},
     {"tight", "short guards but long witnesses; no seed", make_tight, 2},
     {"mountain", "a monotone mountain with a tilted base", make_mountain, 3},
+    {"critical", "the line is just above a drop in the optimum", make_critical, 2},
 };
 
 enum { FAMILIES = sizeof families / sizeof families[0] };
@@ -38,7 +39,7 @@ bool atg_family(size_t index, const char **name, const char **summary) {
 
 /* SplitMix64, by Steele, Lea and Flood. The ranges are so small that the remainder's bias is nil.
  */
-int64_t draw(maker *m, int64_t least, int64_t most) {
+int64_t random_in(maker *m, int64_t least, int64_t most) {
     uint64_t z = m->state += UINT64_C(0x9e3779b97f4a7c15);
     z = (z ^ (z >> 30)) * UINT64_C(0xbf58476d1ce4e5b9);
     z = (z ^ (z >> 27)) * UINT64_C(0x94d049bb133111eb);

@@ -17,7 +17,7 @@ typedef struct {
 typedef atg_status family_fn(maker *m, atg_instance **instance);
 
 /* The next random integer from `least` to `most`. */
-int64_t draw(maker *m, int64_t least, int64_t most);
+int64_t random_in(maker *m, int64_t least, int64_t most);
 
 static inline bool wants_more(const maker *m) {
     return m->made < m->wanted;

@@ -2,9 +2,9 @@
 #include "study/generate.h"
 
 atg_status make_grid(maker *m, atg_instance **instance) {
-    int64_t clearance = draw(m, 1, 3);
-    for (int64_t x = 0; wants_more(m); x += draw(m, 1, 2)) {
-        put_integers(m, x, draw(m, 0, 4));
+    int64_t clearance = random_in(m, 1, 3);
+    for (int64_t x = 0; wants_more(m); x += random_in(m, 1, 2)) {
+        put_integers(m, x, random_in(m, 0, 4));
     }
     return finish_above(m, clearance, instance);
 }
@@ -12,21 +12,21 @@ atg_status make_grid(maker *m, atg_instance **instance) {
 /* Heights lie between 8 and 16, where doubles are 2^-49 apart. */
 atg_status make_near_tie(maker *m, atg_instance **instance) {
     const int64_t ulps = (int64_t)1 << 49;
-    int64_t altitude = draw(m, 14, 16);
-    for (int64_t x = 0; wants_more(m); x += draw(m, 1, 2)) {
-        int64_t y = draw(m, 9, 13) * ulps;
-        put_cells(m, cell_fraction(x, 1), cell_fraction(y + draw(m, -3, 3), ulps));
+    int64_t altitude = random_in(m, 12, 13);
+    while (wants_more(m)) {
+        int64_t y = random_in(m, 9, 11) * ulps;
+        put_cells(m, cell_fraction(m->made, 1), cell_fraction(y + random_in(m, -3, 3), ulps));
     }
     return finish_at(m, altitude, instance);
 }
 
 atg_status make_orthogonal(maker *m, atg_instance **instance) {
     enum { LEVELS = 8 };
-    int64_t clearance = draw(m, 1, 3);
-    int64_t y = draw(m, 0, LEVELS - 1);
-    for (int64_t x = 0; wants_more(m); y = (y + draw(m, 1, LEVELS - 1)) % LEVELS) {
+    int64_t clearance = random_in(m, 1, 3);
+    int64_t y = random_in(m, 0, LEVELS - 1);
+    for (int64_t x = 0; wants_more(m); y = (y + random_in(m, 1, LEVELS - 1)) % LEVELS) {
         put_integers(m, x, y);
-        x += draw(m, 1, 4);
+        x += random_in(m, 1, 4);
         put_integers(m, x, y);
     }
     return finish_above(m, clearance, instance);

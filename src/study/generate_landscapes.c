@@ -4,7 +4,7 @@
 #include <mpfr.h>
 
 static int64_t step(maker *m) {
-    return draw(m, -3, 3);
+    return random_in(m, -3, 3);
 }
 
 atg_status make_walk(maker *m, atg_instance **instance) {
@@ -51,14 +51,14 @@ static void stroke(maker *m, pen *at, int64_t run, int64_t slope) {
 static void put_valley(maker *m, pen *at) {
     enum { MOST_EDGES = 6 };
     int64_t slopes[MOST_EDGES + 1] = {0};
-    int64_t edges = draw(m, 1, MOST_EDGES);
+    int64_t edges = random_in(m, 1, MOST_EDGES);
     for (int64_t i = 1; i <= edges; i++) {
-        slopes[i] = slopes[i - 1] + draw(m, 1, 32);
-        stroke(m, at, draw(m, 1, 32), -slopes[i]);
+        slopes[i] = slopes[i - 1] + random_in(m, 1, 32);
+        stroke(m, at, random_in(m, 1, 32), -slopes[i]);
     }
-    stroke(m, at, draw(m, 1, 128), 0);
+    stroke(m, at, random_in(m, 1, 128), 0);
     for (int64_t i = edges; i >= 1; i--) {
-        stroke(m, at, draw(m, 1, 32), slopes[i]);
+        stroke(m, at, random_in(m, 1, 32), slopes[i]);
     }
 }
 
@@ -73,7 +73,7 @@ atg_status make_concavevalleys(maker *m, atg_instance **instance) {
 
 atg_status make_noise(maker *m, atg_instance **instance) {
     while (wants_more(m)) {
-        put_integers(m, m->made, draw(m, 0, 999));
+        put_integers(m, m->made, random_in(m, 0, 999));
     }
     return finish_at(m, 1100, instance);
 }
@@ -101,13 +101,13 @@ static atg_status close_mountain(maker *m, int64_t a, int64_t b, atg_instance **
 
 /* The base runs along (a, b). */
 atg_status make_mountain(maker *m, atg_instance **instance) {
-    int64_t a = draw(m, 1, 4);
-    int64_t b = draw(m, 1, 4);
-    b = draw(m, 0, 1) == 0 ? b : -b;
+    int64_t a = random_in(m, 1, 4);
+    int64_t b = random_in(m, 1, 4);
+    b = random_in(m, 0, 1) == 0 ? b : -b;
     put_integers(m, 0, 0);
     for (int64_t along = 0; wants_more(m);) {
-        along += draw(m, 1, 4);
-        int64_t depth = m->made + 1 < m->wanted ? draw(m, 1, 16) : 0;
+        along += random_in(m, 1, 4);
+        int64_t depth = m->made + 1 < m->wanted ? random_in(m, 1, 16) : 0;
         put_integers(m, a * along + b * depth, b * along - a * depth);
     }
     return close_mountain(m, a, b, instance);

@@ -2,6 +2,7 @@ library_sources += files(
   'altitude.c',
   'audit.c',
   'generate.c',
+  'generate_critical.c',
   'generate_degenerate.c',
   'generate_landscapes.c',
   'one_guard.c',

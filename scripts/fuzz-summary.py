@@ -1,0 +1,43 @@
+#!/usr/bin/env python3
+"""Sums the reports of a campaign's shards, as `atg fuzz` would have reported the whole.
+
+Usage: fuzz-summary.py DIR
+Exits with 1 if anything failed, else with 3 if a shard is unfinished.
+"""
+
+import json
+import pathlib
+import sys
+
+
+def summarise(folder: pathlib.Path) -> int:
+    shards = int((folder / "campaign").read_bytes().split()[0])
+    paths = (folder / f"shard-{i}-of-{shards}.json" for i in range(1, shards + 1))
+    reports = [json.loads(path.read_bytes()) for path in paths if path.exists()]
+    failures = sorted((f for r in reports for f in r["failures"]), key=lambda f: int(f["number"]))
+    for kind in dict.fromkeys(f["kind"] for f in failures):
+        alike = [f for f in failures if f["kind"] == kind]
+        print(f"{kind}: {sum(f['count'] for f in alike)}; the first is in {alike[0]['file']}")
+    apart = sum(r["beyond_doubles"] for r in reports)
+    if apart > 0:
+        print(f"no failure: extra guards where no doubles are optimal: {apart}")
+    finished = sum(r["complete"] for r in reports)
+    verdict = "FAILED" if failures else "UNFINISHED" if finished < shards else "PASSED"
+    print(f"{verdict}: {sum(r['failed'] for r in reports)} of {sum(r['tried'] for r in reports)} "
+          f"terrains failed; {finished} of {shards} shards finished")
+    return {"PASSED": 0, "FAILED": 1, "UNFINISHED": 3}[verdict]
+
+
+def main() -> int:
+    if len(sys.argv) != 2:
+        print(f"usage: {sys.argv[0]} DIR", file=sys.stderr)
+        return 2
+    try:
+        return summarise(pathlib.Path(sys.argv[1]))
+    except (OSError, ValueError, LookupError) as error:
+        print(f"{sys.argv[1]}: cannot read the campaign: {error}", file=sys.stderr)
+        return 2
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,116 @@
+"""Seeds, jobs, shards, saved cases, and the scripts for large campaigns."""
+
+import shutil
+import unittest
+
+from crosscheck import ROUNDED, WITH_ATG, Case, planted
+from harness import CASES, SOURCE
+
+SCRIPTS = SOURCE / "scripts"
+# Quick to shrink: it crashes on any terrain of more than 3 vertices.
+PICKY = "[ $(wc -l <{terrain}) -le 4 ] && " + ROUNDED
+LOG = "echo {altitude} $(cksum <{terrain}) >>log; " + ROUNDED
+
+
+class Campaigns(Case):
+    def terrains(self, *words):
+        self.fuzz(LOG, "--count", 20, *words, code=0)
+        log = self.folder / "log"
+        rows = log.read_text().splitlines()
+        log.unlink()
+        return sorted(rows)
+
+    def test_the_terrains_depend_on_the_seed_alone(self):
+        whole = self.terrains()
+        self.assertEqual(len(set(whole)), 20)
+        self.assertEqual(self.terrains("--jobs", 3), whole)
+        shards = [self.terrains("--shard", f"{i}/3", "--jobs", i) for i in (1, 2, 3)]
+        self.assertEqual(sorted(sum(shards, [])), whole)
+        self.assertLess(len(set(self.terrains("--seed", 2)) & set(whole)), 3)
+
+    def test_the_findings_depend_on_the_seed_alone(self):
+        words = (planted("closing"), "--count", 30, "--seed", 2**53 - 1)
+        whole = self.fuzz(*words)
+        self.assertEqual(self.fuzz(*words, "--jobs", 4), whole)
+        first = whole["failures"][0]
+        self.assertLess(first["seed"], 2**53)
+        shard = self.fuzz(*words, "--shard", f"{(first['number'] - 1) % 2 + 1}/2")
+        alone = self.fuzz(words[0], "--count", 1, "--seed", first["seed"])
+        for report in (shard, alone):
+            self.assertEqual(report["failures"][0]["file"], first["file"])
+
+    def test_families_can_be_chosen(self):
+        report = self.fuzz("false {terrain}", "--families", "orthogonal,walk", "--count", 20)
+        self.assertEqual(set(report["failures"][0]["families"]), {"orthogonal", "walk"})
+
+    def test_no_file_is_overwritten(self):
+        words = ("false {terrain} {altitude}", "--count", 1, "--out", ".")
+        mine = [self.write(name, "mine") for name in ("crash-seed1.atg", "crash-seed1-2.txt")]
+        for _ in range(2):
+            self.assertEqual(self.fuzz(*words)["failures"][0]["file"], "./crash-seed1-3.atg")
+        self.assertEqual([(self.folder / name).read_text() for name in mine], ["mine"] * 2)
+        self.assertEqual((self.folder / "crash-seed1-3.txt").read_text(), "2\n0 0\n1 0\n")
+        self.assertEqual(len(list(self.folder.iterdir())), 4)
+
+    def test_replay_is_a_regression_suite(self):
+        found, = self.fuzz(PICKY, "--count", 20, "--out", "suite")["failures"]
+        shutil.copy(CASES / "one-edge.atg", self.folder / "suite")
+        report = self.fuzz(PICKY, "--replay", "suite")
+        self.assertEqual(report["tried"], 2)
+        self.assertEqual([(f["kind"], f["seed"], f["file"]) for f in report["failures"]],
+                         [("crash", found["seed"], found["file"])])
+        self.assertEqual(self.fuzz(ROUNDED, "--replay", "suite", code=0)["tried"], 2)
+
+    def test_extra_guards_are_excused_where_doubles_need_them(self):
+        command = "printf '2\\n4\\n' # {terrain} {altitude}"
+        report = self.fuzz(command, "--replay", CASES / "eight-thirds.atg", code=0)
+        self.assertEqual((report["beyond_doubles"], report["failed"]), (1, 0))
+
+    def test_bad_usage(self):
+        for words, cause in [
+            (["--shard", "0/2"], "from 1 to N"), (["--shard", "3/2"], "from 1 to N"),
+            (["--shard", "1"], "I/N"), (["--shard", "1/2x"], "I/N"), (["--count", 0], "--count"),
+            (["--seed", 2**53], "--seed"), (["--jobs", 0], "--jobs"),
+            (["--families", "walk,"], "none of walk, "), (["--allow", "caves"], "none of walls"),
+            (["--timeout", 0], "--timeout"), (["--tolerance", 1], "needs --against"),
+            (["--against", ROUNDED, "--tolerance", -1], "negative"),
+            (["--against", ROUNDED, "--families", "mountain"], "tilted"),
+            (["--replay", "."], "no .atg files"), (["--replay", "absent"], "cannot open"),
+            (["--replay", CASES, "--seed", 1], "no use"),
+            (["--against", ROUNDED, "--replay", CASES / "far-origin.atg"], "--numbers double"),
+        ]:
+            self.assertIn(cause, self.atg("fuzz", *words, code=2).stderr)
+        self.write("file", "")
+        self.assertIn("cannot make the folder", self.atg("fuzz", "--out", "file", code=3).stderr)
+
+
+class Scripts(Case):
+    def script(self, name, *words, code=0, **variables):
+        return self.run_program(SCRIPTS / name, *words, code=code, env={**WITH_ATG, **variables})
+
+    @unittest.skipUnless(shutil.which("parallel"), "GNU parallel is absent")
+    def test_gnu_parallel_finds_what_one_run_does(self):
+        words = ("--against", PICKY + " # {} {#} ::: it's", "--count", 24, "--vertices", 4)
+        whole = self.json("fuzz", *words, code=1)
+        done = self.script("fuzz-parallel", 3, "a $b'", *words, code=1, HOME=str(self.folder))
+        self.assertEqual(done.stdout.splitlines(), [
+            f"crash: {whole['failed']}; the first is in "
+            f"a $b'/crash-seed{whole['failures'][0]['seed']}.atg",
+            f"FAILED: {whole['failed']} of 24 terrains failed; 3 of 3 shards finished"])
+        failed = self.script("fuzz-parallel", 1, "b", "--count", 0, code=2, HOME=str(self.folder))
+        self.assertIn("--count takes", failed.stderr)
+        self.script("fuzz-parallel", 1, "b", "--count", 5, HOME=str(self.folder))
+
+    def test_an_array_is_unfinished_until_every_task_has_run(self):
+        for task, verdict, code in [(2, "UNFINISHED: 0 of 2", 3), (2, "UNFINISHED: 0 of 2", 3),
+                                    (1, "PASSED: 0 of 5", 0)]:
+            self.script("fuzz-array.sbatch", 2, "out", "--against", LOG, "--count", 5,
+                        SLURM_ARRAY_TASK_ID=str(task), ATG_SCRIPTS=str(SCRIPTS))
+            self.assertIn(verdict, self.script("fuzz-summary.py", "out", code=code).stdout)
+        self.assertEqual(len((self.folder / "log").read_text().splitlines()), 5)
+        other = self.script("fuzz-shard", 1, 2, "out", "--seed", 2, code=2)
+        self.assertIn("other flags", other.stderr)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,47 @@
+"""The default campaign finds planted bugs soon and shrinks them, and passes a correct solver."""
+
+import unittest
+
+from crosscheck import ROUNDED, SCALE, Case, parse, planted
+
+
+class Planted(Case):
+    def find(self, bug, kind):
+        for seed in range(1, SCALE + 1):
+            report = self.fuzz(planted(bug), "--count", 100, "--seed", seed)
+            failure, = (f for f in report["failures"] if f["kind"] == kind)
+            text = self.saved(failure)
+            self.assertLessEqual(len(parse(text)[1]), 12, text)
+            self.assert_as_in_the_paper(text)
+            self.assertIn(f": {kind}: ", self.reproduce(failure).stdout)
+            # The planted bug is to blame, and not the solver's rounding.
+            self.fuzz(planted("none"), "--replay", failure["file"], code=0)
+
+    def test_an_edge_opens_with_its_left_end(self):
+        self.find("opening", "gap")
+
+    def test_an_edge_closes_with_its_right_end(self):
+        self.find("closing", "gap")
+
+    def test_edges_are_never_split(self):
+        self.find("unsplit", "count")
+
+    def test_a_fixed_epsilon(self):
+        self.find("epsilon", "gap")
+
+    def test_a_correct_solver_passes_once_rounded(self):
+        for allowed in ("none", "all"):
+            report = self.fuzz(ROUNDED, "--tolerance", "1e-9", "--allow", allowed,
+                               "--count", 200 * SCALE, code=0)
+            self.assertEqual((report["tried"], report["failures"]), (200 * SCALE, []))
+        self.assertEqual(list(self.folder.iterdir()), [])
+
+    def test_rounding_alone_fails_at_tolerance_0(self):
+        failure, = self.fuzz(ROUNDED, "--tolerance", 0, "--count", 20)["failures"]
+        self.assertEqual(failure["kind"], "gap")
+        self.reproduce(failure)
+        self.fuzz(ROUNDED, "--replay", failure["file"], code=0)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,48 @@
+"""atg fuzz alone: it passes the library, and fails a sabotaged one."""
+
+import json
+import os
+import unittest
+
+from crosscheck import SCALE, Case
+from harness import CASES
+
+
+class Self(Case):
+    def sabotaged(self, fault, *words):
+        done = self.run_program(os.environ["SABOTAGED"], "fuzz", "--json", "--families", "noise",
+                                "--allow", "none", *words, code=1,
+                                env={**os.environ, "SABOTAGE": fault})
+        return json.loads(done.stdout)
+
+    def test_the_library_passes(self):
+        report = self.json("fuzz", "--count", 1000 * SCALE, "--jobs", 2)
+        self.assertEqual((report["tried"], report["failures"]), (1000 * SCALE, []))
+        self.assertEqual(self.json("fuzz", "--replay", CASES)["tried"],
+                         len(list(CASES.glob("*.atg"))))
+
+    def test_each_fault_is_found_and_shrunk(self):
+        for fault, kind in [("solve", "solve"), ("placement", "placement"),
+                            ("doubles", "placement"), ("credulous", "checker"),
+                            ("one-mode", "checker"), ("audit", "audit"),
+                            ("invariance", "invariance"), ("crash", "internal")]:
+            with self.subTest(fault):
+                report = self.sabotaged(fault, "--count", 20, "--jobs", 3)
+                failure, = report["failures"]
+                self.assertEqual((failure["kind"], report["tried"]), (kind, 20))
+                self.assertLessEqual(failure["vertices"], 12)
+                self.sabotaged_replay(fault, failure)
+
+    def sabotaged_replay(self, fault, failure):
+        self.run_program(os.environ["SABOTAGED"], "fuzz", "--replay", failure["file"], code=1,
+                         env={**os.environ, "SABOTAGE": fault})
+        self.reproduce(failure, code=0)
+
+    def test_a_hang_is_a_finding(self):
+        done = self.run_program(os.environ["SABOTAGED"], "fuzz", "--replay", CASES / "chain.atg",
+                                "--timeout", 1, code=1, env={**os.environ, "SABOTAGE": "hang"})
+        self.assertIn("internal: atg itself ran out of time", done.stdout)
+
+
+if __name__ == "__main__":
+    unittest.main()
