@@ -66,6 +66,7 @@ import('pkgconfig').generate(public_library,
   name: 'atg',
   description: 'Exact altitude terrain guarding',
   requires: gmp_dep,
+  libraries_private: [mpfr_dep, expat_dep, math_dep],
 )
 
 # The program sees the public API only. It links statically, so it runs from any prefix.
