@@ -22,10 +22,14 @@ _atg() {
         sed -n 's/^  \(--[a-z][a-z0-9-]*\( [^ ][^ ]*\)\{0,1\}\).*/\1/p')
     value=$(awk -v flag="$previous" '$1 == flag { print $2 }' <<<"$flags")
 
-    if [[ $value == *'|'* ]]; then
+    # Choices are in lower case; H|H1:H2 is a pattern.
+    if [[ $value == [[:lower:]]*'|'* ]]; then
         mapfile -t COMPREPLY < <(compgen -W "${value//|/ }" -- "$word")
     elif [[ -z $value && $word == -* ]]; then
         mapfile -t COMPREPLY < <(compgen -W "$(cut -d ' ' -f 1 <<<"$flags")" -- "$word")
+    elif [[ $COMP_CWORD == 2 && $previous == gen ]]; then
+        choices=$("$program" gen list 2>/dev/null | sed 's/ .*//')
+        mapfile -t COMPREPLY < <(compgen -W "list $choices" -- "$word")
     else
         compopt -o default
     fi

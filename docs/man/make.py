@@ -19,8 +19,8 @@ def escape(text: str) -> str:
 
 
 def prose(text: str) -> str:
-    text = re.sub(r"\\\(ga(.*?)\\\(ga", r"\\fB\1\\fR", escape(" ".join(text.split())))
-    return re.sub(r"(?<![\w-])\\-\\-", r"\\%\g<0>", text)
+    """One filled line, with `quoted` commands in bold."""
+    return re.sub(r"\\\(ga(.*?)\\\(ga", r"\\fB\1\\fR", escape(" ".join(text.split())))
 
 
 def table(rows: str) -> Iterator[str]:
