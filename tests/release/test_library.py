@@ -1,0 +1,107 @@
+"""What the built libraries export, import and hold, and what the sources may include.
+
+Usage: test_library.py SHARED_LIBRARY STATIC_LIBRARY CC CXX
+"""
+import re
+import shlex
+import subprocess
+import sys
+import unittest
+
+from harness import SOURCE
+
+ROOT = SOURCE.resolve()
+SHARED, STATIC, CC, CXX = sys.argv[1:5]
+PUBLIC = sorted((ROOT / "include" / "atg").glob("*.h"))
+
+# Each of these prints unasked, ends the process, or uses the C library's or GMP's global state.
+FORBIDDEN = re.compile(r"""_*(gmp_|mpfr_)?(
+    stdin | stdout | stderr | v?printf | puts | putchar | perror | v?(err|warn)x? | error | dump
+  | exit | Exit | quick_exit | abort | assert_fail | raise | atexit | signal | sigaction
+  | setlocale | strtok | s?rand(om)? | setenv | putenv | chdir | umask | set_memory_functions
+  | set_default_prec | set_default_rounding_mode
+)(_chk)?""", re.X)
+
+
+def output(*command, **options):
+    return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True, **options).stdout
+
+
+def symbols(*arguments):
+    rows = (line.split() for line in output("nm", "--portability", *arguments).splitlines())
+    return {row[0].split("@")[0] for row in rows if row and not row[-1].endswith(":")}
+
+
+def project_includes(source):
+    """The project's files that `source` includes, by any spelling."""
+    for name in re.findall(r'^\s*#\s*include\s*[<"](.+?)[">]', source.read_text(), re.M):
+        paths = (folder / name for folder in (source.parent, ROOT / "include", ROOT / "src", ROOT))
+        yield from [path.resolve() for path in paths if path.is_file()][:1]
+
+
+class Symbols(unittest.TestCase):
+    listed = set((ROOT / "tests" / "release" / "exports.txt").read_text().split())
+
+    def test_the_shared_library_exports_the_listed_names(self):
+        self.assertEqual(symbols("--dynamic", "--defined-only", SHARED), self.listed)
+
+    def test_the_headers_declare_the_listed_names(self):
+        text = re.sub(r"/\*.*?\*/", "", "".join(path.read_text() for path in PUBLIC), flags=re.S)
+        declared = re.findall(r"^(?!typedef|#| ).*?\b(atg_\w+)\(", text, re.M)
+        self.assertEqual(set(declared), self.listed)
+
+    def test_the_static_library_takes_only_atg_names(self):
+        names = symbols("--extern-only", "--defined-only", STATIC)
+        self.assertLessEqual(self.listed, names)
+        self.assertEqual({name for name in names if not name.startswith("atg_")}, set())
+
+    def test_the_library_never_prints_or_exits(self):
+        imports = symbols("--dynamic", "--undefined-only", SHARED)
+        self.assertIn("malloc", imports)
+        self.assertEqual(set(filter(FORBIDDEN.fullmatch, imports)), set())
+
+    def test_the_library_has_no_writable_globals(self):
+        rows = [line.split("|") for line in output("nm", "--format=sysv", STATIC).splitlines()]
+        sections = {(row[0].strip(), row[6]) for row in rows if len(row) == 7}
+        self.assertTrue(any(section.startswith(".text") for _, section in sections))
+        writable = re.compile(r"\.t?bss|\.t?data(?!\.rel\.ro)|\*COM\*")
+        self.assertEqual({pair for pair in sections if writable.match(pair[1])}, set())
+
+
+class Includes(unittest.TestCase):
+    def test_each_public_header_compiles_alone(self):
+        self.assertTrue(PUBLIC)
+        flags = ["-Wall", "-Wextra", "-Wpedantic", "-Werror", "-fsyntax-only", f"-I{ROOT}/include",
+                 *shlex.split(output("pkg-config", "--cflags", "gmp"))]
+        for header in PUBLIC:
+            for compiler in (f"{CC} -x c -std=c11", f"{CXX} -x c++ -std=c++11"):
+                with self.subTest(header=header.name, compiler=compiler):
+                    output(*shlex.split(compiler), *flags, "-",
+                           input=f"#include <atg/{header.name}>\n" * 2)
+
+    def test_one_header_gives_the_whole_api(self):
+        main = ROOT / "include" / "atg" / "atg.h"
+        self.assertEqual({main, *project_includes(main)}, set(PUBLIC))
+
+    def assert_confined(self, folder, *allowed):
+        sources = sorted((ROOT / folder).rglob("*.[ch]"))
+        self.assertTrue(sources, folder)
+        strays = [f"{source} includes {path}" for source in sources
+                  for path in project_includes(source)
+                  if not any(ROOT / place in path.parents for place in (folder, *allowed))]
+        self.assertEqual(strays, [])
+
+    def test_the_checker_includes_nothing_of_the_project(self):
+        self.assert_confined("src/check")
+
+    def test_the_program_and_the_pictures_are_clients_of_the_api(self):
+        # A folder that is left out here fails as a stray of src/cli.
+        folders = [folder for folder in ("src/show", "src/picture", "src/fuzz")
+                   if (ROOT / folder).is_dir()] + ["src/cli"]
+        for i, folder in enumerate(folders):
+            with self.subTest(folder=folder):
+                self.assert_confined(folder, "include", *folders[:i])
+
+
+if __name__ == "__main__":
+    unittest.main(argv=sys.argv[:1] + sys.argv[5:])
