@@ -13,14 +13,14 @@ class Shrink(Case):
         return self.atg("shrink", path, "--against", command, *words, **options)
 
     def test_a_large_terrain_becomes_tiny_and_still_fails(self):
-        large = self.atg("gen", "noise", "--vertices", 500).stdout
-        small = self.shrink("-", planted("opening"), input=large).stdout
+        large = self.atg("gen", "critical", "--vertices", 500).stdout
+        small = self.shrink("-", planted("unsplit"), input=large).stdout
         self.assert_as_in_the_paper(small)
         line, vertices = parse(small)
-        self.assertLessEqual(len(vertices), 6)
-        self.assertTrue(all(number in range(20) for number in sum(vertices, tuple(line))), small)
-        report = self.fuzz(planted("opening"), "--replay", self.write("small.atg", small))
-        self.assertEqual(report["failures"][0]["kind"], "gap")
+        self.assertLessEqual(len(vertices), 12)
+        self.assertTrue(all(number in range(100) for number in sum(vertices, tuple(line))), small)
+        report = self.fuzz(planted("unsplit"), "--replay", self.write("small.atg", small))
+        self.assertEqual(report["failures"][0]["kind"], "count")
 
     def test_the_kind_of_failure_is_kept(self):
         command = "[ $(wc -l <{terrain}) -gt 7 ] && echo junk {altitude}"
