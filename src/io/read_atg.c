@@ -58,6 +58,9 @@ static atg_status expect(const parser *p, const char *keyword, size_t words, con
 
 static atg_status read_version(parser *p) {
     advance(p);
+    if (p->count > 1 && span_has(p->words[1], '\r')) {
+        return READ_FAIL(p->r, "the lines of an .atg file must end in LF or CRLF, not in CR");
+    }
     TRY(expect(p, "atg", 2, "'atg 1'"));
     size_t version;
     if (span_count(p->words[1], &version) && version > 1) {

@@ -120,7 +120,22 @@ static atg_status write_plain(writer *w, bool wkt, FILE *stream) {
     return ATG_OK;
 }
 
+/* A decimal of the greatest length has a denominator that is one digit too long to write. */
+static atg_status check_lengths(atg_context *context, const atg_points *points) {
+    for (size_t i = 0; i < 2 * points_count(points); i++) {
+        const column *c = i % 2 == 0 ? &points->x : &points->y;
+        if (column_cells(c)[i / 2].tag == 0) {
+            mpq_t view;
+            column_view(c, i / 2, view);
+            TRY(number_within_limit(context, view));
+        }
+    }
+    return ATG_OK;
+}
+
 static atg_status write_as(writer *w, const char *format, FILE *stream) {
+    TRY(check_lengths(w->context, instance_vertices(w->instance)));
+    TRY(check_lengths(w->context, &w->instance->line));
     if (strcmp(format, "atg") == 0) {
         return write_atg(w->context, w->instance, NULL, NULL, stream, &w->text);
     }

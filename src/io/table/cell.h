@@ -16,4 +16,8 @@ cell_kind cell_kind_of(span entry);
 /* Whether this is a number whose thousands are grouped, as in "1,234.5" or "1 234,5". */
 bool cell_is_grouped(span entry, number_syntax syntax);
 
+static inline number_syntax other_mark(number_syntax syntax) {
+    return syntax == SYNTAX_COMMA ? SYNTAX_POINT : SYNTAX_COMMA;
+}
+
 #endif

@@ -4,8 +4,9 @@
 /* Whether the mark in this cell can only be a decimal one. In "1,234" it may group thousands. */
 static bool proves(span entry, number_syntax syntax) {
     numeral n;
-    return span_has(entry, syntax == SYNTAX_COMMA ? ',' : '.') && numeral_scan(entry, syntax, &n) &&
-           !cell_is_grouped(entry, syntax == SYNTAX_COMMA ? SYNTAX_POINT : SYNTAX_COMMA);
+    return span_has(entry, syntax == SYNTAX_COMMA ? ',' : '.') &&
+           (numeral_scan(entry, syntax, &n) || cell_is_grouped(entry, syntax)) &&
+           !cell_is_grouped(entry, other_mark(syntax));
 }
 
 /* A point is taken at its word, except between semicolons: those go with decimal commas. */

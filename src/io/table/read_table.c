@@ -8,11 +8,15 @@ typedef struct {
     row current;
     size_t rows;      /* dropped ones included */
     size_t last_line; /* of those */
-    bool grouping;    /* thousands may be grouped */
+
     bool sure_commas; /* the user has said what commas are for */
     bool warned_of_width, warned_of_quote;
     buffer plain; /* a number without its grouping */
 } progress;
+
+static bool is_not_digit(char c) {
+    return !is_digit(c);
+}
 
 /* Adds the way out to the message about a cell that is no number. */
 static atg_status advise(const progress *p, span entry, size_t axis) {
@@ -32,9 +36,14 @@ static atg_status advise(const progress *p, span entry, size_t axis) {
         return READ_FAIL(t->r, "%s; if the table ends above this line, give --rows %zu:%zu", cause,
                          t->first.line, p->last_line);
     }
-    return READ_FAIL(t->r, "%s; mend it, or drop such rows with --nodata '%s'%s", cause,
-                     span_excerpt(entry).text,
-                     t->widest > 2 ? ", or choose other columns with --columns" : "");
+    const char *others = t->widest > 2 ? "; --columns chooses other columns" : "";
+    span rest = entry;
+    take_while(&rest, is_not_digit);
+    if (!span_empty(rest)) {
+        return READ_FAIL(t->r, "%s%s", cause, others);
+    }
+    return READ_FAIL(t->r, "%s; --nodata '%s' drops such rows%s", cause, span_excerpt(entry).text,
+                     others);
 }
 
 static span without_grouping(progress *p, span entry) {
@@ -49,18 +58,25 @@ static span without_grouping(progress *p, span entry) {
     return span_of(buffer_text(&p->plain));
 }
 
+/* Without the user's word, "1,234" may have decimals, and "1 234" between tabs may be two cells. */
+static bool may_ungroup(const table *t, span entry) {
+    number_syntax syntax = t->r->numbers.syntax;
+    numeral n;
+    return cell_is_grouped(entry, syntax) && (!option_is(t->r->context, OPTION_DECIMAL, "auto") ||
+                                              !(numeral_scan(entry, other_mark(syntax), &n) ||
+                                                (t->delimiter != ';' && span_has(entry, ' '))));
+}
+
 static atg_status push_cell(progress *p, span entry, size_t axis, column *to) {
     reader *r = p->t->r;
-    if (p->grouping && cell_is_grouped(entry, r->numbers.syntax)) {
-        entry = without_grouping(p, entry);
-        if (p->plain.failed) {
-            return no_memory(r->context);
-        }
-    }
     atg_status status = number_push(&r->numbers, entry, to);
     numeral n;
     if (status == ATG_ERROR_INPUT && !numeral_scan(entry, r->numbers.syntax, &n)) {
-        return advise(p, entry, axis);
+        if (!may_ungroup(p->t, entry)) {
+            return advise(p, entry, axis);
+        }
+        span plain = without_grouping(p, entry);
+        status = p->plain.failed ? no_memory(r->context) : number_push(&r->numbers, plain, to);
     }
     return reader_locate(r, status);
 }
@@ -99,6 +115,23 @@ static atg_status check_comma(const progress *p, span x, span y) {
     return ATG_OK;
 }
 
+/* A spreadsheet's row of totals has numbers in the right columns, but is no point. */
+static atg_status check_label(const progress *p) {
+    const table *t = p->t;
+    for (size_t i = 0; i < t->columns[0] && i < t->columns[1] && t->range.last == SIZE_MAX; i++) {
+        span label = p->current.cells[i];
+        span word = take_while(&label, is_letter);
+        if (!span_empty(word) && span_among(word, "total totals sum mean average summe") &&
+            !take_char(&label, ' ')) {
+            return READ_FAIL(t->r,
+                             "'%s' marks a summary, not a point; choose the lines to read with "
+                             "--rows FIRST:LAST",
+                             span_excerpt(p->current.cells[i]).text);
+        }
+    }
+    return ATG_OK;
+}
+
 static atg_status read_row(progress *p) {
     const table *t = p->t;
     atg_points *points = &t->r->draft.points;
@@ -109,6 +142,7 @@ static atg_status read_row(progress *p) {
     }
     TRY(push_cell(p, x, 0, &points->x));
     TRY(push_cell(p, y, 1, &points->y));
+    TRY(check_label(p));
     if (p->current.count != t->first.count) {
         TRY(check_width(p));
     }
@@ -183,8 +217,7 @@ static atg_status read_points(table *t, progress *p) {
 
 atg_status read_table(reader *r, atg_instance **instance) {
     table t = {.r = r};
-    progress p = {.t = &t, .grouping = !option_is(r->context, OPTION_DECIMAL, "auto")};
-    p.sure_commas = !option_is(r->context, OPTION_DELIMITER, "auto");
+    progress p = {.t = &t, .sure_commas = !option_is(r->context, OPTION_DELIMITER, "auto")};
     atg_status status = read_points(&t, &p);
     column_clear(&t.nodata_value);
     buffer_clear(&p.plain);
