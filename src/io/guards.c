@@ -3,6 +3,7 @@
 
 #include "io/detect.h"
 #include "io/formats.h"
+#include "io/table/row.h"
 
 /* Sets y to the height of the line, extended, at x. */
 static atg_status height_at(atg_context *context, const atg_instance *instance, mpq_srcptr x,
@@ -92,7 +93,7 @@ static atg_status read_rows(reader *r, const atg_instance *instance) {
     span line;
     while (reader_next_line(r, &line)) {
         line = span_trim(line);
-        if (span_empty(line) || *line.at == '#' || *line.at == '%') {
+        if (span_empty(line) || starts_comment(line)) {
             continue;
         }
         if (points_count(&r->draft.points) == 0) {

@@ -2,8 +2,7 @@
 
 #define NO_BREAK_SPACE "\xC2\xA0"
 
-/* A spreadsheet writes "#N/A" or "#DIV/0!" for a value that it lacks. That is no comment. */
-static bool starts_comment(span s) {
+bool starts_comment(span s) {
     static const char *const errors[] = {"N/A",   "NV",    "DIV/0!", "VALUE!", "REF!",
                                          "NAME?", "NULL!", "NUM!",   "WERT!",  "SPILL!"};
     if (!take_char(&s, '#')) {
