@@ -9,6 +9,7 @@ atg_status solver_init(solver *s, atg_context *context, const atg_points *vertic
     s->has_tree = false;
     TRY(frame_init(&s->frame, context, vertices, altitude));
     s->has_tree = true;
+    s->first_precision = precision_for(&s->frame);
     return deadline_init(&s->deadline, &s->frame);
 }
 
@@ -73,7 +74,7 @@ atg_status solver_witnesses(solver *s, const guard_list *guards, const atg_point
 atg_status solver_short(solver *s, size_t most, const atg_points *shown, guard_list *guards,
                         atg_points *witnesses) {
     bool found = false;
-    for (precision p = precision_for(&s->frame); !found; precision_raise(&p)) {
+    for (precision p = s->first_precision; !found; precision_raise(&p)) {
         guards_clear(guards);
         TRY(greedy_short(&s->deadline, &p, most, guards));
         if (witnesses == NULL && guards->rounded == 0) {

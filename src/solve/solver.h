@@ -11,6 +11,7 @@ typedef struct {
     frame frame;
     deadline deadline;
     bool has_tree;
+    precision first_precision;
 } solver;
 
 /* It needs clearing even if this fails. */
