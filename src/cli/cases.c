@@ -90,6 +90,16 @@ void print_replay(FILE *stream, const invocation *call, const char *path) {
     shell_print_word(stream, path);
 }
 
+/* The format may give it as a fraction, which the other program need not read. */
+static void comment_on_altitude(FILE *stream, const finding *f) {
+    sketch s;
+    if (sketch_of(f->instance, &s, &(outcome){0})) {
+        fputs("\n# altitude: ", stream);
+        sketch_print_altitude(stream, &s);
+    }
+    sketch_clear(&s);
+}
+
 char *case_text(const invocation *call, const finding *f, const char *path) {
     char *plain = NULL;
     char *text = NULL;
@@ -103,6 +113,7 @@ char *case_text(const invocation *call, const finding *f, const char *path) {
         int header = (int)strcspn(plain, "\n");
         fprintf(stream, "%.*s\n# %s: ", header, plain, kind_name(f->outcome.kind));
         print_text(stream, f->outcome.detail);
+        comment_on_altitude(stream, f);
         fputs("\n# reproduce: ", stream);
         print_replay(stream, call, path);
         fputs(plain + header, stream);

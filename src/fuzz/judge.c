@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <ftw.h>
 #include <math.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/time.h>
@@ -13,6 +14,7 @@
 #include "fuzz/probe.h"
 #include "fuzz/process.h"
 #include "fuzz/shell.h"
+#include "fuzz/stop.h"
 
 bool judge_open(judge *j, outcome *out) {
     j->folder[0] = '\0';
@@ -146,6 +148,12 @@ static void limit_own_time(double seconds) {
 void judge_here(const judge *j, const atg_instance *instance, outcome *out) {
     if (j->command != NULL) {
         judge_other(j, instance, out);
+        return;
+    }
+    /* There is no command to clear up after, and a hang must not hold up the end of the pool. */
+    signal(SIGTERM, SIG_DFL);
+    if (stop_signal() != 0) {
+        conclude(out, KIND_STOPPED, "interrupted");
         return;
     }
     limit_own_time(j->seconds);

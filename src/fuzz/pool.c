@@ -60,11 +60,11 @@ static int reap(pool *p, size_t worker) {
 
 static void explain_death(int status, outcome *out) {
     if (WIFSIGNALED(status) && WTERMSIG(status) == SIGVTALRM) {
-        conclude(out, KIND_INTERNAL, "atg itself ran out of time");
-    } else if (WIFSIGNALED(status)) {
+        conclude(out, KIND_INTERNAL, "atg itself ran out of time; --timeout gives it longer");
+    } else if (WIFSIGNALED(status) && WTERMSIG(status) != SIGTERM) {
         conclude(out, KIND_INTERNAL, "atg itself was ended by signal %d (%s)", WTERMSIG(status),
                  strsignal(WTERMSIG(status)));
-    } else if (WEXITSTATUS(status) != 0) {
+    } else if (WIFEXITED(status) && WEXITSTATUS(status) != 0) {
         conclude(out, KIND_INTERNAL, "atg itself exited with status %d", WEXITSTATUS(status));
     } else {
         conclude(out, KIND_STOPPED, "interrupted");

@@ -43,6 +43,12 @@ class Self(Case):
                                 "--timeout", 1, code=1, env={**os.environ, "SABOTAGE": "hang"})
         self.assertIn("internal: atg itself ran out of time", done.stdout)
 
+    def test_a_hang_does_not_hold_up_a_signal(self):
+        done = self.run_program("timeout", "--foreground", "--preserve-status", "-sINT", 1,
+                                os.environ["SABOTAGED"], "fuzz", "--timeout", 9999, code=130,
+                                env={**os.environ, "SABOTAGE": "hang"})
+        self.assertIn("UNFINISHED", done.stdout)
+
 
 if __name__ == "__main__":
     unittest.main()
