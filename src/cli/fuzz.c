@@ -1,5 +1,6 @@
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "cli/fuzz_plan.h"
 #include "cli/json.h"
@@ -47,10 +48,23 @@ static void print_case(const invocation *call, const campaign *c, const saved *s
     putchar('\n');
 }
 
+static bool fails_only_on_near_ties(const campaign *c) {
+    uint64_t count = 0;
+    for (size_t i = 0; family_name(i) != NULL; i++) {
+        if (strcmp(family_name(i), "near-tie") == 0) {
+            count = c->tallies[KIND_GAP].by_family[i] + c->tallies[KIND_COUNT].by_family[i];
+        }
+    }
+    return count > 0 && count == campaign_failures(c);
+}
+
 static void print_report(const invocation *call, const results *r) {
     const campaign *c = &r->campaign;
     for (size_t i = 0; i < r->case_count; i++) {
         print_case(call, c, &r->cases[i]);
+    }
+    if (flag(call, "families") == NULL && fails_only_on_near_ties(c)) {
+        puts("hint: only near-tie fails, where a few ulps decide: suspect rounding or an epsilon");
     }
     const tally *apart = &c->tallies[KIND_BEYOND_DOUBLES];
     if (apart->count > 0) {

@@ -11,6 +11,7 @@ const option plan_options[] = {
     {"count", "N", "how many terrains, over all shards (default 1000)", false},
     {"vertices", "N", "the most vertices in a terrain (default 30)", false},
     {"families", "A,B,...", "only these families of `atg gen list`", false},
+    {"except", "A,B,...", "all but these families", false},
     {"allow", "A,B,...",
      "cases that the paper leaves out: walls (vertical edges), touching (a vertex on the line), "
      "slanted ({altitude} becomes H1:H2), all or none. The default is none with --against, and "
@@ -65,6 +66,14 @@ static int read_cases(const invocation *call, plan *p) {
     p->families = plan_families(p->wider, own);
     if (code == EXIT_DONE) {
         code = read_names(call, "families", family_name, &p->families);
+    }
+    uint32_t excepted = 0;
+    if (code == EXIT_DONE) {
+        code = read_names(call, "except", family_name, &excepted);
+    }
+    p->families &= ~excepted;
+    if (code == EXIT_DONE && p->families == 0) {
+        return usage_error(call, "--except leaves no family to try");
     }
     if (code == EXIT_DONE && (p->families & ~plan_families(WIDER_ALL, own)) != 0) {
         return usage_error(call, "a tilted mountain cannot be given as {terrain} and {altitude}; "

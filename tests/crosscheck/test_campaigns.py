@@ -42,6 +42,14 @@ class Campaigns(Case):
     def test_families_can_be_chosen(self):
         report = self.fuzz("false {terrain}", "--families", "orthogonal,walk", "--count", 20)
         self.assertEqual(set(report["failures"][0]["families"]), {"orthogonal", "walk"})
+        report = self.fuzz("false {terrain}", "--except", "critical,near-tie", "--count", 30)
+        self.assertEqual({"critical", "near-tie", "grid"} & set(report["failures"][0]["families"]),
+                         {"grid"})
+
+    def test_the_report_tells_arithmetic_from_logic(self):
+        for bug, hinted in (("epsilon", True), ("closing", False)):
+            report = self.atg("fuzz", "--against", planted(bug), "--count", 50, code=1).stdout
+            self.assertEqual("suspect rounding or an epsilon" in report, hinted, report)
 
     def test_no_file_is_overwritten(self):
         words = ("false {terrain} {altitude}", "--count", 1, "--out", ".")
@@ -72,6 +80,7 @@ class Campaigns(Case):
             (["--shard", "1"], "I/N"), (["--shard", "1/2x"], "I/N"), (["--count", 0], "--count"),
             (["--seed", 2**53], "--seed"), (["--jobs", 0], "--jobs"),
             (["--families", "walk,"], "none of walk, "), (["--allow", "caves"], "none of walls"),
+            (["--families", "walk", "--except", "walk"], "no family"),
             (["--timeout", 0], "--timeout"), (["--tolerance", 1], "needs --against"),
             (["--against", ROUNDED, "--tolerance", -1], "negative"),
             (["--against", ROUNDED, "--families", "mountain"], "tilted"),
