@@ -22,9 +22,10 @@ def summarise(folder: pathlib.Path) -> int:
     if apart > 0:
         print(f"no failure: extra guards where no doubles are optimal: {apart}")
     finished = sum(r["complete"] for r in reports)
-    verdict = "FAILED" if failures else "UNFINISHED" if finished < shards else "PASSED"
-    print(f"{verdict}: {sum(r['failed'] for r in reports)} of {sum(r['tried'] for r in reports)} "
-          f"terrains failed; {finished} of {shards} shards finished")
+    failed = sum(r["failed"] for r in reports)
+    verdict = "FAILED" if failed > 0 else "UNFINISHED" if finished < shards else "PASSED"
+    print(f"{verdict}: {failed} of {sum(r['tried'] for r in reports)} terrains failed; "
+          f"{finished} of {shards} shards finished")
     return {"PASSED": 0, "FAILED": 1, "UNFINISHED": 3}[verdict]
 
 

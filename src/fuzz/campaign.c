@@ -51,6 +51,26 @@ static bool find(campaign *c, outcome *out) {
     return false;
 }
 
+static atg_instance *last_terrain(const campaign *c, outcome *out) {
+    return plan_instance(c->judge->context, &c->plan, plan_seed(&c->plan, c->tried - 1), out);
+}
+
+static void rehearse(const void *data, uint64_t index, outcome *out) {
+    (void)index;
+    atg_instance_free(last_terrain(data, out));
+}
+
+/* Makes the failing terrain again. If it was the making that crashed, it must not crash us. */
+static bool recall(campaign *c, finding *f) {
+    outcome made = f->outcome.kind == KIND_INTERNAL ? run_apart(rehearse, c) : (outcome){0};
+    f->instance = made.kind == KIND_PASSED ? last_terrain(c, &made) : NULL;
+    if (f->instance == NULL) {
+        conclude(&c->ending, made.kind, "cannot make the terrain of seed %" PRIu64 ": %s",
+                 plan_seed(&c->plan, c->tried - 1), made.detail);
+    }
+    return f->instance != NULL;
+}
+
 bool campaign_next(campaign *c, finding *f) {
     c->pool = (pool){.task = try_terrain,
                      .data = c,
@@ -61,15 +81,7 @@ bool campaign_next(campaign *c, finding *f) {
     /* The workers rest during shrinking, so that no more than `jobs` commands ever run at once. */
     pool_rest(&c->pool);
     c->progress(NULL, "", 1, 1);
-    if (!found) {
-        return false;
-    }
-    uint64_t seed = c->tallies[f->outcome.kind].seed;
-    outcome made = {0};
-    f->instance = plan_instance(c->judge->context, &c->plan, seed, &made);
-    if (f->instance == NULL) {
-        conclude(&c->ending, made.kind, "cannot make the terrain of seed %" PRIu64 ": %s", seed,
-                 made.detail);
+    if (!found || !recall(c, f)) {
         return false;
     }
     shrink(c->judge, f, c->progress);

@@ -173,8 +173,5 @@ static void run_errand(const void *data, uint64_t index, outcome *out) {
 }
 
 outcome judge_apart(const judge *j, const atg_instance *instance) {
-    pool p = {.task = run_errand, .data = &(errand){j, instance}, .count = 1, .jobs = 1};
-    outcome out = pool_next(&p);
-    pool_rest(&p);
-    return out;
+    return run_apart(run_errand, &(errand){j, instance});
 }

@@ -114,3 +114,10 @@ void pool_rest(pool *p) {
         }
     }
 }
+
+outcome run_apart(task_fn *task, const void *data) {
+    pool p = {.task = task, .data = data, .count = 1, .jobs = 1};
+    outcome out = pool_next(&p);
+    pool_rest(&p);
+    return out;
+}

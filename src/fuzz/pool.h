@@ -9,9 +9,11 @@
 
 enum { MOST_JOBS = 256 };
 
+typedef void task_fn(const void *data, uint64_t index, outcome *out);
+
 /* Starts as {0}, but for the first four members. */
 typedef struct {
-    void (*task)(const void *data, uint64_t index, outcome *out);
+    task_fn *task;
     const void *data;
     uint64_t count;
     size_t jobs;
@@ -27,5 +29,8 @@ outcome pool_next(pool *p);
 
 /* Ends the workers. What they had done ahead is done again if the pool goes on. */
 void pool_rest(pool *p);
+
+/* The outcome of task 0, run in a process of its own. */
+outcome run_apart(task_fn *task, const void *data);
 
 #endif

@@ -6,7 +6,7 @@ names = ['approx', 'campaigns', 'commands', 'gen', 'planted', 'shrink']
 # The program again, with faults between it and the library for its self-test to find.
 if not get_option('b_lto') and cc.has_link_argument('-Wl,--wrap=atg_solve')
   wraps = []
-  foreach function : ['atg_solve', 'atg_check', 'atg_audit', 'atg_doubles_needed']
+  foreach function : ['atg_solve', 'atg_check', 'atg_audit', 'atg_doubles_needed', 'atg_generate']
     wraps += '-Wl,--wrap=' + function
   endforeach
   helpers += {'SABOTAGED': executable('sabotaged', 'sabotage.c',

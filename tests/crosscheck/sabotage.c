@@ -9,12 +9,24 @@ __typeof__(atg_solve) __real_atg_solve, __wrap_atg_solve;
 __typeof__(atg_check) __real_atg_check, __wrap_atg_check;
 __typeof__(atg_audit) __real_atg_audit, __wrap_atg_audit;
 __typeof__(atg_doubles_needed) __real_atg_doubles_needed, __wrap_atg_doubles_needed;
+__typeof__(atg_generate) __real_atg_generate, __wrap_atg_generate;
+
+static bool is_chosen(const char *fault) {
+    const char *chosen = getenv("SABOTAGE");
+    return chosen != NULL && strcmp(chosen, fault) == 0;
+}
 
 /* Small terrains are spared, so that shrinking has a known end. */
 static bool strikes(const char *fault, const atg_instance *instance) {
-    const char *chosen = getenv("SABOTAGE");
-    return chosen != NULL && strcmp(chosen, fault) == 0 &&
-           atg_points_count(atg_instance_vertices(instance)) >= 5;
+    return is_chosen(fault) && atg_points_count(atg_instance_vertices(instance)) >= 5;
+}
+
+atg_status __wrap_atg_generate(atg_context *context, const char *family, size_t vertices,
+                               uint64_t seed, atg_instance **instance) {
+    if (is_chosen("generate")) {
+        abort();
+    }
+    return __real_atg_generate(context, family, vertices, seed, instance);
 }
 
 atg_status __wrap_atg_solve(atg_context *context, const atg_instance *instance,

@@ -36,7 +36,8 @@ class Approx(Case):
         for line, up, vertices in [("4 0 4 4", "1 0", "0 0\n3 2\n2 3\n0 4"),
                                    ("4 4 0 4", "0 2", "4 0\n2 3\n1 2\n0 0"),
                                    ("0 -4 4 -4", "0 -1", "0 0\n2 -3\n3 -2\n4 0")]:
-            path = self.write("t.atg", f"atg 1\nline {line}\nup {up}\nvertices 4\n{vertices}\nend\n")
+            text = f"atg 1\nline {line}\nup {up}\nvertices 4\n{vertices}\nend\n"
+            path = self.write("t.atg", text)
             self.assert_near_the_exact_guards(path)
             guards = self.atg("approx", path, "--bits", 53).stdout
             self.atg("audit", path, "-", "--tolerance", "1e-9", input=guards)

@@ -28,7 +28,9 @@ class Self(Case):
                             ("invariance", "invariance"), ("crash", "internal")]:
             with self.subTest(fault):
                 report = self.sabotaged(fault, "--count", 20, "--jobs", 3)
-                failure, = report["failures"]
+                # A bad checker may also be reported as a quarrel with the audit.
+                failure, = (f for f in report["failures"]
+                            if (kind, f["kind"]) != ("checker", "audit"))
                 self.assertEqual((failure["kind"], report["tried"]), (kind, 20))
                 self.assertLessEqual(failure["vertices"], 12)
                 self.sabotaged_replay(fault, failure)
@@ -37,6 +39,11 @@ class Self(Case):
         self.run_program(os.environ["SABOTAGED"], "fuzz", "--replay", failure["file"], code=1,
                          env={**os.environ, "SABOTAGE": fault})
         self.reproduce(failure, code=0)
+
+    def test_a_crash_in_making_a_terrain_names_its_seed(self):
+        done = self.run_program(os.environ["SABOTAGED"], "fuzz", "--seed", 77, code=4,
+                                env={**os.environ, "SABOTAGE": "generate"})
+        self.assertIn("cannot make the terrain of seed 77: atg itself was ended", done.stderr)
 
     def test_a_hang_is_a_finding(self):
         done = self.run_program(os.environ["SABOTAGED"], "fuzz", "--replay", CASES / "chain.atg",
