@@ -36,6 +36,7 @@ class Cells(reading.Case):
         self.reads("".join(f"{i};1\n" for i in range(300)) + "300;2,5\n",
                    "".join(f"{i} 1," for i in range(300)) + "300 2.5")
         self.refuses("0;1,5\n1;2.5\n", 2, "--decimal")
+        self.refuses("0,5\n1,7\n", 1, "two numbers", "--decimal", "comma")
 
     def test_a_mark_that_may_group_thousands(self):
         for text, mark, other in [("1,234", "comma", "point"), ("1.234", "point", "comma")]:
@@ -75,6 +76,9 @@ class Lines(reading.Case):
     def test_titles_comments_and_empty_rows(self):
         self.reads("North ridge, 2024\n\n# a\n% b\nx,y\n0,5\n,\n  # c\n1.5,7 # d\n\n4,-2", HILL)
         self.reads("Profile 12 of 30\nSurveyed: 3\n0 5\n1.5 7\n4 -2\n", HILL)
+        self.reads("x,y\nzero,five\n1,7\n2,3\n", "1 7, 2 3", note="in.txt:2: 'zero,five'")
+        self.reads("x,Depth (m)\n1,7\n2,3\n", "1 7, 2 3", note="read as a height")
+        self.reads("date,x,y\n2024-01-01,0,5\n2024-01-02,2,7\n", "0 5, 2 7")
         self.reads("Elevation profile\n0 5\n1.5 7\n4 -2\n", HILL)
         self.reads("Elevation vs distance\n0 5\n1.5 7\n4 -2\n", HILL)
         self.reads("Title,,\nh,d,q\n[m],[km],[-]\n5,0,1\n7,1.5,1\n-2,4,1\n", HILL)
@@ -139,6 +143,7 @@ class Lines(reading.Case):
         self.reads("0 5\n1 0.0\n1.5 7\n4 -2\n", HILL, "--nodata", "0")
         self.reads("-1,nan\n0,5\nNaN,NaN\n1.5,7\n4,-2\n", HILL, "--nodata", "NaN")
         self.reads("-1,\n0,5\n1.5,7\n2,\n4,-2\n", HILL, "--nodata", "")
+        self.refuses("0,5\n1,7\nOther\n2,3\n", 3, "'Other'", "--nodata", "")
 
 
 class Columns(reading.Case):

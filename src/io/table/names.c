@@ -2,7 +2,8 @@
 
 /* A '?' stands for one letter outside ASCII, so that the code page does not matter. */
 static const char *const vocabulary[ROLE_COUNT] = {
-    [ROLE_BLANK] = "m km cm mm ft mi meter meters metre metres kilometers kilometres feet miles in "
+    [ROLE_BLANK] = "m km cm mm ft mi meter meters metre metres kilometers kilometres feet miles "
+                   "deg degrees in "
                    "a s l asl amsl msl masl above sea level mean ground gnd terrain surface from "
                    "first start along the of track profile path cumulative cum horizontal",
     [ROLE_DISTANCE] =
@@ -14,7 +15,8 @@ static const char *const vocabulary[ROLE_COUNT] = {
     [ROLE_X] = "x",
     [ROLE_Y] = "y",
     [ROLE_MAP] = "lon long lng longitude lat latitude easting northing east north",
-    [ROLE_INDEX] = "id fid objectid index idx i n no nr num number row point vertex unnamed",
+    [ROLE_INDEX] = "id fid objectid index idx i n no nr num number row point vertex unnamed date "
+                   "time timestamp",
 };
 
 /* The next run of letters, folded into `word`; empty if there is none. A capital after a small

@@ -156,6 +156,12 @@ static atg_status read_count(table *t, const row *line, bool *is_count) {
     return reader_count(t->r, word, &t->count);
 }
 
+/* Trying a line as a header is slow, and none lies deep within a long text. */
+static bool is_searched(const table *t, const row *line) {
+    enum { NEAR = 10000 };
+    return line->line <= NEAR || line->line + NEAR >= t->first.line;
+}
+
 static atg_status read_line_above(table *t, const row *line, findings *f) {
     bool chosen = line->line > t->range.line;
     bool is_count = false;
@@ -166,7 +172,7 @@ static atg_status read_line_above(table *t, const row *line, findings *f) {
         return ATG_OK;
     }
     row names;
-    rank found = split_header(t, line, &names);
+    rank found = is_searched(t, line) ? split_header(t, line, &names) : NO_HEADER;
     if (found != NO_HEADER && (found >= f->best || f->after_data)) {
         t->header = names;
         t->misfit_line = 0;
@@ -177,7 +183,11 @@ static atg_status read_line_above(table *t, const row *line, findings *f) {
     if (chosen && f->doubt_line == 0 && may_be_data(t, line, &n)) {
         f->doubt = line->text;
         f->doubt_line = line->line;
-    } else if (found == NO_HEADER && f->best < KNOWN_NAMES && is_misfit(t, line, &n)) {
+    } else if (found != NO_HEADER && chosen) {
+        context_note(t->r->context, "%s:%zu: '%s' is passed over, as part of the header",
+                     t->r->name, line->line, span_excerpt(line->text).text);
+    } else if (found == NO_HEADER && f->best < KNOWN_NAMES && is_searched(t, line) &&
+               is_misfit(t, line, &n)) {
         t->misfit = line->text;
         t->misfit_line = line->line;
     }

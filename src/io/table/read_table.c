@@ -1,6 +1,7 @@
 /* A table's rows, once its shape is known. */
 #include "io/formats.h"
 #include "io/order.h"
+#include "io/table/names.h"
 #include "io/table/table.h"
 
 typedef struct {
@@ -137,7 +138,8 @@ static atg_status read_row(progress *p) {
     atg_points *points = &t->r->draft.points;
     span x = row_cell(&p->current, t->columns[0]);
     span y = row_cell(&p->current, t->columns[1]);
-    if (table_is_nodata_text(t, x) || table_is_nodata_text(t, y)) {
+    if (table_is_nodata_text(t, x) ||
+        (table_is_nodata_text(t, y) && cell_kind_of(x) == CELL_NUMBER)) {
         return ATG_OK;
     }
     TRY(push_cell(p, x, 0, &points->x));
@@ -202,6 +204,15 @@ static void describe(const progress *p) {
     }
 }
 
+static void warn_of_depth(const table *t) {
+    span name = row_cell(&t->header, t->columns[1]);
+    if (name_matches(name, span_of("depth"), true)) {
+        context_note(t->r->context,
+                     "%s:%zu: '%s' is read as a height, so that a greater value is higher",
+                     t->r->name, t->header.line, span_excerpt(name).text);
+    }
+}
+
 static atg_status read_points(table *t, progress *p) {
     TRY(table_read_options(t));
     TRY(table_find_rows(t));
@@ -211,6 +222,7 @@ static atg_status read_points(table *t, progress *p) {
     TRY(table_choose_decimal(t));
     TRY(read_rows(p));
     describe(p);
+    warn_of_depth(t);
     warn_of_nodata(t->r);
     return ATG_OK;
 }

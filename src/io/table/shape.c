@@ -66,9 +66,14 @@ static bool try_next_row(table *t, trial *tried, char mark) {
     return true;
 }
 
+/* A comma can be both the decimal mark and the delimiter only where cells are quoted. */
 static bool is_allowed(const table *t, size_t index) {
-    return option_is(t->r->context, OPTION_DELIMITER, "auto") ||
-           option_is(t->r->context, OPTION_DELIMITER, delimiters[index].name);
+    const atg_context *context = t->r->context;
+    if (!option_is(context, OPTION_DELIMITER, "auto")) {
+        return option_is(context, OPTION_DELIMITER, delimiters[index].name);
+    }
+    return delimiters[index].mark != ',' || !option_is(context, OPTION_DECIMAL, "comma") ||
+           span_has(t->range.text, '"');
 }
 
 /* The delimiters advance together, so that each is judged on the same lines. */
