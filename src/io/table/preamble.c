@@ -12,6 +12,12 @@ typedef struct {
     bool label;     /* as in "Points:,963" */
 } tally;
 
+/* Looking up names is slow, and no header lies deep within a long text. */
+static bool is_searched(const table *t, const row *line) {
+    enum { NEAR = 1000 };
+    return line->line <= NEAR || line->line + NEAR >= t->first.line;
+}
+
 static tally count_cells(const table *t, const row *line) {
     tally n = {0};
     for (size_t i = 0; i < line->count; i++) {
@@ -25,7 +31,7 @@ static tally count_cells(const table *t, const row *line) {
             n.numbers++;
             continue;
         }
-        role meaning = role_of_name(entry);
+        role meaning = is_searched(t, line) ? role_of_name(entry) : ROLE_UNKNOWN;
         n.words++;
         n.names += meaning != ROLE_BLANK;
         n.known += meaning > ROLE_UNKNOWN;
@@ -154,12 +160,6 @@ static atg_status read_count(table *t, const row *line, bool *is_count) {
     }
     t->r->line = t->count_line = line->line;
     return reader_count(t->r, word, &t->count);
-}
-
-/* Trying a line as a header is slow, and none lies deep within a long text. */
-static bool is_searched(const table *t, const row *line) {
-    enum { NEAR = 10000 };
-    return line->line <= NEAR || line->line + NEAR >= t->first.line;
 }
 
 static atg_status read_line_above(table *t, const row *line, findings *f) {
