@@ -62,47 +62,62 @@ static bool last_is_on_line(const atg_points *guards, const atg_instance *instan
     return on;
 }
 
-static bool in_number(char c) {
-    return c != ',' && !is_blank(c);
-}
-
-static atg_status add_by_point(reader *r, const atg_instance *instance, span line) {
-    span rest = line;
-    span x = take_while(&rest, in_number);
-    take_while(&rest, is_blank);
-    take_char(&rest, ',');
-    take_while(&rest, is_blank);
-    span y = take_while(&rest, in_number);
-    if (span_empty(x) || span_empty(y) || !span_empty(rest)) {
-        return reader_expected(r, "one guard, as 'x' or 'x y'", line);
+static atg_status add_by_point(reader *r, const atg_instance *instance, const row *guard) {
+    bool pair = !span_empty(row_cell(guard, 0)) && !span_empty(row_cell(guard, 1));
+    for (size_t i = 2; i < guard->count; i++) {
+        pair = pair && span_empty(guard->cells[i]);
     }
-    TRY(reader_vertex(r, x, y));
+    if (!pair) {
+        return reader_expected(r, "one guard, as 'x' or 'x y'", guard->text);
+    }
+    TRY(reader_vertex(r, guard->cells[0], guard->cells[1]));
     numeral n;
-    if (numeral_scan(line, SYNTAX_COMMA, &n) && !last_is_on_line(&r->draft.points, instance)) {
+    if (numeral_scan(span_trim(guard->text), SYNTAX_COMMA, &n) &&
+        !last_is_on_line(&r->draft.points, instance)) {
         return READ_FAIL(r,
                          "'%s' may be an x with a decimal comma, or a point off the line: write "
                          "it with a decimal point, or with a space between x and y",
-                         span_excerpt(line).text);
+                         span_excerpt(guard->text).text);
     }
     return ATG_OK;
 }
 
-static atg_status read_rows(reader *r, const atg_instance *instance) {
-    size_t pairs = 0;
-    size_t first = 0; /* the first row, if it could be a count */
+/* Moves to the next line that holds anything but a comment. */
+static bool next_guard(reader *r, row *guard) {
     span line;
     while (reader_next_line(r, &line)) {
-        line = span_trim(line);
-        if (span_empty(line) || starts_comment(line)) {
+        cursor at = {.text = line, .last = 1};
+        if (row_next_cells(&at,
+                           span_has(line, ';')   ? ';'
+                           : span_has(line, ',') ? ','
+                                                 : ' ',
+                           guard)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static atg_status read_rows(reader *r, const atg_instance *instance) {
+    size_t pairs = 0;
+    size_t first = 0;    /* the first row, if it could be a count */
+    size_t indented = 0; /* a line with one number after a tab */
+    row guard;
+    while (next_guard(r, &guard)) {
+        if (guard.count > 1) {
+            TRY(add_by_point(r, instance, &guard));
+            pairs++;
             continue;
         }
         if (points_count(&r->draft.points) == 0) {
-            span_count(line, &first);
+            span_count(guard.cells[0], &first);
         }
-        span rest = line;
-        take_while(&rest, in_number);
-        pairs += !span_empty(rest);
-        TRY(span_empty(rest) ? add_by_x(r, instance, line) : add_by_point(r, instance, line));
+        indented = *guard.text.at == '\t' ? r->line : indented;
+        TRY(add_by_x(r, instance, guard.cells[0]));
+    }
+    if (pairs > 0 && indented != 0) {
+        r->line = indented;
+        return READ_FAIL(r, "the number after the tab may be a y whose x is missing");
     }
     if (pairs > 0 && pairs == first && points_count(&r->draft.points) == pairs + 1) {
         context_note(r->context, "%s:%u: %zu is read as a guard's x; if it is a count, remove it",

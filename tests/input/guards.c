@@ -34,6 +34,7 @@ START_TEST(each_form) {
     assert_guards(SLANTED "end", "\xEF\xBB\xBF 2\r\n% c\r-4e0\n1/2", "2 5/2  -4 1  1/2 17/8");
     assert_guards(SLANTED "end", "1 9\n2,\t9\n3.0,9\n4,3\n", "1 9  2 9  3 9  4 3");
     assert_guards(SLANTED "end", SLANTED "guards 1\n4 3\nwitnesses 1\n0 0\nend", "4 3");
+    assert_guards(SLANTED "end", "\"1\";\"9\"\n,\n2.0,9,\n", "1 9  2 9");
     assert_guards(VERTICAL "end", "2 1\n", "2 1");
     assert_ok(atg_context_set(context, "numbers", "double"));
     assert_guards(VERTICAL "end", "2 0.1\n", "2 3602879701896397/36028797018963968");
@@ -51,6 +52,8 @@ START_TEST(refusals) {
     assert_refused(SLANTED "end", "1,5\n", "in:1: '1,5' may be an x with a decimal comma");
     assert_refused(SLANTED "end", SLANTED "end", "in:6: expected the 'guards N'");
     assert_refused(SLANTED "end", SLANTED "guards 1\n4 3\n", "the file ends");
+    assert_refused(SLANTED "end", "\t3\n4\t3\n", "in:1: the number after the tab");
+    assert_refused(SLANTED "end", "1,5;2\n", "in:1: '1,5' is not a number");
     assert_refused(VERTICAL "end", "2 1\n2\n", "in:2: the line is vertical");
     assert_refused("0 0\n1 1\n", "1\n", "no guard line");
 }

@@ -27,6 +27,9 @@ bool cell_is_grouped(span entry, number_syntax syntax) {
 
 static bool names_no_value(span entry) {
     take_sign(&entry, SYNTAX_POINT);
+    if (span_length(entry) > strlen("infinity")) {
+        return false;
+    }
     return span_empty(entry) ||
            span_among(entry, "nan inf infinity na n/a #n/a #nv #div/0! #value! #ref! #name? #null! "
                              "#num! null none nil missing nodata - ? . \xE2\x88\x9E");

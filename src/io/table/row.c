@@ -2,7 +2,8 @@
 
 #define NO_BREAK_SPACE "\xC2\xA0"
 
-bool starts_comment(span s) {
+/* A spreadsheet writes "#N/A" or "#DIV/0!" for a value that it lacks. That is no comment. */
+static bool starts_comment(span s) {
     static const char *const errors[] = {"N/A",   "NV",    "DIV/0!", "VALUE!", "REF!",
                                          "NAME?", "NULL!", "NUM!",   "WERT!",  "SPILL!"};
     if (!take_char(&s, '#')) {

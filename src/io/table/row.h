@@ -19,9 +19,6 @@ typedef struct {
     span cells[LIMIT_COLUMNS]; /* without their quotes and outer blanks */
 } row;
 
-/* A comment starts with '#' or '%'; but a spreadsheet's "#N/A" or "#DIV/0!" is a missing value. */
-bool starts_comment(span s);
-
 /* Reads the next row that is not empty. The delimiter ' ' stands for any run of blanks. */
 bool row_next(cursor *c, char delimiter, row *out);
 
