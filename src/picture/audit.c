@@ -7,7 +7,10 @@ static const style unseen_style = {.stroke = INK_ALARM, .width = 2.8};
 static const style ring_style = {.stroke = INK_ALARM, .width = 1};
 static const style sight_style = {.stroke = INK_ALARM, .width = 0.6, .dashed = true};
 static const style stray_style = {.stroke = INK_ALARM, .width = 1.2};
-static const style idle_style = {.stroke = INK_TEXT, .fill = INK_PAPER, .width = 0.7};
+
+static style idle_style(const stage *s, ink colour) {
+    return (style){.stroke = colour, .fill = INK_PAPER, .width = s->radius / 3};
+}
 
 /* Unseen pieces that follow each other with nothing but a point between. */
 typedef struct {
@@ -99,7 +102,9 @@ static void draw_sight_line(audit *a, size_t piece, bool after) {
         stretch(ray->y, far);
     }
     mpq_clears(near, far, NULL);
-    if (segment_clip(ray, p)) {
+    /* In a close-up, one may pass too high to show. */
+    if (segment_clip(ray, p) && (!a->stage.close_up || (axis_side(&p->y, ray->y[0]) == 0 &&
+                                                        axis_side(&p->y, ray->y[1]) == 0))) {
         words tip = say("the view of guard %zu is blocked by vertex %zu: %s", guard + 1, vertex + 1,
                         say_point(vertices, vertex).text);
         canvas_segment(&p->canvas, sight_style, segment_spot(ray, p, 0), segment_spot(ray, p, 1),
@@ -132,10 +137,12 @@ static void draw_gaps(audit *a) {
     stage_stroke(s, ATG_UNSEEN, pen, "unseen");
     pen = ring_style;
     pen.width = fmin(pen.width, ring_radius(a) / 4);
+    bool crowded = a->gaps_inside > MOST_MARKS;
+    pen.fill = crowded ? INK_PAPER : INK_NONE;
     double last = INFINITY;
     size_t number = 1;
     for (gap g = {0}; next_gap(a, &g); number++) {
-        if (g.inside && (a->gaps_inside <= MOST_MARKS || stage_has_room(s, g.at, &last))) {
+        if (g.inside && (!crowded || has_room(stage_place(s, g.at), &last))) {
             words tip = say("gap %zu: from %s to %s", number, say_point(a->ends, 2 * g.first).text,
                             say_point(a->ends, 2 * g.end - 1).text);
             canvas_mark(&s->plot.canvas, pen, SHAPE_DISC, g.at, ring_radius(a), tip.text);
@@ -143,19 +150,25 @@ static void draw_gaps(audit *a) {
     }
 }
 
-static void draw_guard(stage *s, const post *guard, ink colour, const void *data) {
-    const atg_findings *findings = data;
-    post shown = *guard;
-    shown.at.x = fmax(PLOT_LEFT - 6, fmin(PLOT_RIGHT + 6, shown.at.x));
-    shown.at.y = fmax(PLOT_BOTTOM - 6, fmin(PLOT_TOP + 8, shown.at.y));
+static void draw_guard(stage *s, const post *guard, const void *findings) {
+    canvas *c = &s->plot.canvas;
     if (atg_findings_off_line(findings, guard->index)) {
-        words tip = say("guard %zu: %s, off the line", guard->index + 1,
-                        say_point(s->guards, guard->index).text);
-        canvas_mark(&s->plot.canvas, stray_style, SHAPE_CROSS, shown.at, s->radius, tip.text);
+        canvas_mark(c, stray_style, SHAPE_CROSS, guard->at, s->radius,
+                    say("%s, off the line", stage_say_guard(s, guard).text).text);
     } else if (atg_findings_redundant(findings, guard->index) && !s->crowded) {
-        stage_draw_guard(s, &shown, INK_PAPER, ", redundant");
+        canvas_mark(c, idle_style(s, guard->colour), SHAPE_DISC, guard->at, s->radius,
+                    say("%s, redundant", stage_say_guard(s, guard).text).text);
     } else {
-        stage_draw_guard(s, &shown, colour, "");
+        stage_draw_guard(s, guard, NULL);
+    }
+}
+
+/* A guard that covers nothing must not take a turn, or its neighbours would look alike. */
+static void recolour(stage *s) {
+    size_t turn = 0;
+    for (post *guard = s->posts; guard < s->posts + atg_points_count(s->guards); guard++) {
+        guard->colour = stage_ink(s, turn);
+        turn += guard->sees;
     }
 }
 
@@ -175,14 +188,16 @@ static void draw(audit *a) {
     stage *s = &a->stage;
     canvas *c = &s->plot.canvas;
     bool gaps = a->gaps_inside > 0;
+    const char *ringed = a->gaps_inside > MOST_MARKS ? "some of the gaps" : "a gap, however thin";
     const key keys[] = {
         stage_line_key(s),
         stage_guard_key(s),
-        {a->idlers > 0 && !s->crowded ? "redundant" : NULL, idle_style, SHAPE_DISC, 3, false},
-        {a->strays > 0 ? "off the line" : NULL, stray_style, SHAPE_CROSS, 2.8, false},
+        {a->idlers > 0 && !s->crowded ? "redundant" : NULL, idle_style(s, INK_ODD),
+         .form = SHAPE_DISC, .radius = 3},
+        {a->strays > 0 ? "off the line" : NULL, stray_style, .form = SHAPE_CROSS, .radius = 2.8},
         stage_view_key(s),
-        {.text = gaps ? "unseen" : NULL, .style = unseen_style},
-        {gaps ? "a gap, however thin" : NULL, ring_style, SHAPE_DISC, 4, false},
+        {.text = gaps ? "unseen" : NULL, .style = unseen_style, .new_row = true},
+        {gaps ? ringed : NULL, ring_style, .form = SHAPE_DISC, .radius = 4},
         {.text = gaps ? "the sight line that passes over it" : NULL, .style = sight_style},
     };
     words caption = say("%s, %s; the optimum is %s",
@@ -204,8 +219,9 @@ atg_status picture_audit(picture *p, const atg_instance *instance, const atg_poi
                          const atg_findings *findings) {
     audit a = {.findings = findings, .ends = atg_findings_gaps(findings)};
     segment_init(&a.scratch);
-    atg_status status = stage_set(&a.stage, p, instance, guards);
+    atg_status status = stage_set(&a.stage, p, instance, guards, false);
     if (status == ATG_OK) {
+        recolour(&a.stage);
         take_stock(&a);
         draw(&a);
     }

@@ -112,18 +112,14 @@ static bool label(const ruler *r, bool in_full, ticks *t) {
     return fits;
 }
 
-/* Counts from the roundest tick instead of from 0, and says so. */
-static words move_origin(const axis *a, ruler *r, size_t count) {
-    unsigned long last_digits = mpz_fdiv_ui(r->first, 100);
-    size_t roundest = 0;
-    for (size_t i = count; i-- > 0;) {
-        unsigned long here = (last_digits + i * r->stride) % 100;
-        unsigned long best = (last_digits + roundest * r->stride) % 100;
-        roundest = here % 10 == 0 && best != 0 ? i : roundest;
-    }
+/* Counts from a round number near the first tick instead of from 0, and says so. */
+static words move_origin(const axis *a, ruler *r) {
+    long first = (long)(mpz_fdiv_ui(r->first, 100) + 50) % 100 - 50;
     mpq_t origin;
     mpq_init(origin);
-    tick_value(r, roundest, true, origin);
+    mpq_set_si(origin, -first, 1);
+    mpz_add(mpq_numref(origin), mpq_numref(origin), r->first);
+    mpq_mul(origin, origin, r->unit);
     const char *sign = mpq_sgn(origin) < 0 ? "+" : MINUS;
     mpq_abs(origin, origin);
     shown below = show_decimal(origin, LONGEST_ORIGIN, MPFR_RNDD);
@@ -131,7 +127,7 @@ static words move_origin(const axis *a, ruler *r, size_t count) {
     words title = say("%s %s %s%s", a->name, sign, exact ? "" : "about ",
                       exact ? below.text : show_decimal(origin, 17, MPFR_RNDN).text);
     mpq_clear(origin);
-    mpz_set_si(r->first, -(long)(roundest * r->stride));
+    mpz_set_si(r->first, first);
     return title;
 }
 
@@ -150,7 +146,7 @@ void axis_ticks(const axis *a, unsigned long spaces, ticks *t) {
         t->at[t->count] = a->start + mpq_get_d(value);
     }
     bool far = mpz_cmpabs_ui(r.first, 999900) > 0;
-    t->title = far ? move_origin(a, &r, t->count) : say("%s", a->name);
+    t->title = far ? move_origin(a, &r) : say("%s", a->name);
     if (!label(&r, true, t)) {
         label(&r, false, t);
         t->title =

@@ -25,6 +25,9 @@ static void draw_sample(canvas *c, const key *k, style s, spot at, double width)
     } else if (s.fill != INK_NONE) {
         spot box[] = {{at.x, at.y - 4}, {end.x, at.y - 4}, {end.x, at.y + 4}, {at.x, at.y + 4}};
         canvas_path(c, s, box, 4, NULL);
+    } else if (k->bracket) {
+        spot legs[] = {{at.x, at.y - 2}, {at.x, at.y + 2}, {end.x, at.y + 2}, {end.x, at.y - 2}};
+        canvas_path(c, s, legs, 4, NULL);
     } else {
         canvas_segment(c, s, at, end, NULL);
     }
@@ -55,7 +58,7 @@ double legend_draw(canvas *c, const key *keys, size_t count, double top) {
         }
         double sample = k->radius > 0 && !k->paired ? SAMPLE / 2.0 : SAMPLE;
         double width = sample + AFTER_SAMPLE + text_width(k->text);
-        if (at.x + width > PLOT_RIGHT + AFTER_TEXT) {
+        if (k->new_row || at.x + width > PLOT_RIGHT + AFTER_TEXT) {
             at = (spot){PLOT_LEFT, at.y - ROW};
         }
         if (c != NULL) {

@@ -16,9 +16,11 @@ enum { PLOT_SPINE = 54, PLOT_LEFT = 64, PLOT_RIGHT = 500, PLOT_BOTTOM = 12, PLOT
 typedef struct {
     const char *text; /* NULL for an entry to leave out */
     style style;
-    shape form;
     double radius;
-    bool paired; /* the sample comes in both of the guards' inks */
+    shape form;
+    bool paired;  /* the sample comes in both of the guards' inks */
+    bool bracket; /* the stroke has legs */
+    bool new_row;
 } key;
 
 typedef struct {

@@ -55,14 +55,14 @@ static void draw_witnesses(stage *s, const atg_points *witnesses) {
     for (size_t i = 0; i < atg_points_count(witnesses); i++) {
         spot at;
         if (plot_point(&s->plot, witnesses, i, &at) &&
-            (!s->crowded || stage_has_room(s, at, &last))) {
+            (!s->crowded || has_room(stage_place(s, at), &last))) {
             canvas_mark(&s->plot.canvas, witness_style(s), SHAPE_DIAMOND, at, s->radius * 1.1,
                         say("witness %zu: %s", i + 1, say_point(witnesses, i).text).text);
         }
     }
 }
 
-/* Brackets outside the line. Neighbouring windows can overlap, so they take turns in two rows. */
+/* Brackets outside the line. */
 static void draw_windows(stage *s, const atg_points *windows, segment *range) {
     canvas *c = &s->plot.canvas;
     spot out = spot_turned(s->along);
@@ -73,7 +73,7 @@ static void draw_windows(stage *s, const atg_points *windows, segment *range) {
         }
         words tip = say_range("the window of guard", windows, i);
         double near = side * (s->radius + 1.5);
-        double far = near + side * (i % 2 == 0 ? 3 : 5);
+        double far = near + side * 3.5;
         spot ends[] = {segment_spot(range, &s->plot, 0), segment_spot(range, &s->plot, 1)};
         spot bracket[] = {spot_step(ends[0], out, near), spot_step(ends[0], out, far),
                           spot_step(ends[1], out, far), spot_step(ends[1], out, near)};
@@ -94,13 +94,15 @@ static void draw(stage *s, const atg_solution *solution, const atg_points *inter
         stage_line_key(s),
         stage_guard_key(s),
         stage_view_key(s),
-        {.text = s->crowded || atg_points_count(windows) == 0 ? NULL : "where each guard may stand",
-         .style = window_style},
-        {"witnesses", witness_style(s), SHAPE_DIAMOND, fmax(2.2, s->radius * 1.1), false},
+        {.text = s->crowded || atg_points_count(windows) == 0 ? NULL : "its window",
+         .style = window_style,
+         .bracket = true},
+        {s->crowded ? "some of the witnesses" : "witnesses", witness_style(s),
+         .form = SHAPE_DIAMOND, .radius = fmax(2.2, s->radius * 1.1), .new_row = !s->crowded},
         {.text = has_sight_lines(s) ? "their outermost sight lines" : NULL, .style = sight_style},
         {.text = s->crowded ? NULL : "their disjoint intervals",
          .style = interval_style(s, INK_ODD),
-         .paired = true},
+         .paired = stage_alternates(s)},
     };
     canvas *c = &s->plot.canvas;
     segment range;
@@ -116,7 +118,7 @@ static void draw(stage *s, const atg_solution *solution, const atg_points *inter
     canvas_layer(c, "witnesses");
     draw_witnesses(s, witnesses);
     canvas_layer(c, "guards");
-    stage_draw_guards(s, stage_draw_guard, "");
+    stage_draw_guards(s, stage_draw_guard, NULL);
     canvas_close(c);
     segment_clear(&range);
 }
@@ -125,7 +127,7 @@ atg_status picture_captioned(picture *p, const atg_instance *instance, const atg
                              const char *caption) {
     stage s;
     atg_points *intervals = NULL;
-    atg_status status = stage_set(&s, p, instance, atg_solution_guards(solution));
+    atg_status status = stage_set(&s, p, instance, atg_solution_guards(solution), true);
     if (status == ATG_OK && !s.crowded) {
         status =
             atg_view_intervals(p->context, instance, atg_solution_witnesses(solution), &intervals);

@@ -14,7 +14,8 @@ typedef struct {
     spot at;
     double along; /* the line */
     bool inside;  /* the x range */
-    bool sees;    /* some of the trace */
+    ink colour;
+    bool sees; /* some of the trace */
 } post;
 
 typedef struct {
@@ -22,6 +23,7 @@ typedef struct {
     const atg_instance *instance;
     const atg_points *guards;
     bool polygon;   /* it has an inside, rather than ground below it */
+    bool close_up;  /* the line and the guards are off the page */
     spot up, along; /* steps of length 1 on the page */
     trace trace;
     post *posts; /* the guards, in order along the line */
@@ -29,8 +31,10 @@ typedef struct {
     double radius; /* of a guard's mark */
 } stage;
 
-/* Fixes the axes, and writes nothing. The stage needs clearing whether or not this succeeds. */
-atg_status stage_set(stage *s, picture *p, const atg_instance *instance, const atg_points *guards);
+/* Fixes the axes, and writes nothing. Without `needs_line`, a zoom may be a close-up. The stage
+ * needs clearing whether or not this succeeds. */
+atg_status stage_set(stage *s, picture *p, const atg_instance *instance, const atg_points *guards,
+                     bool needs_line);
 void stage_clear(stage *s);
 
 /* Sets the segment that closes the figure at one end, from the terrain to the line. Returns whether
@@ -42,9 +46,19 @@ static inline ink stage_ink(const stage *s, size_t rank) {
     return s->crowded || rank % 2 == 0 ? INK_ODD : INK_EVEN;
 }
 
-/* For marks that come in order along the terrain: whether there is room for one more after the one
- * at `last`, which starts as an infinity. If so, it becomes the last. */
-bool stage_has_room(const stage *s, spot at, double *last);
+/* Whether the legend needs the second ink. */
+static inline bool stage_alternates(const stage *s) {
+    return !s->crowded && atg_points_count(s->guards) > 1;
+}
+
+/* How far along the terrain a spot is. */
+static inline double stage_place(const stage *s, spot at) {
+    return spot_dot(at, spot_turned(s->up));
+}
+
+/* For marks that come in order of place: whether there is room for one more after the one at
+ * `last`, which starts as an infinity. If so, it becomes the last. */
+bool has_room(double place, double *last);
 
 /* The layers that stage_draw fills, then those of plot_open. */
 #define STAGE_LAYERS "ground", "views", "terrain", "line", "axes", "caption", "legend"
@@ -55,11 +69,14 @@ void stage_draw(stage *s);
 void stage_stroke(stage *s, size_t owner, style pen, const char *tip);
 
 /* Draws the guards in the x range, or some of a crowd, through `draw`. */
-typedef void guard_fn(stage *s, const post *guard, ink colour, const void *data);
+typedef void guard_fn(stage *s, const post *guard, const void *data);
 void stage_draw_guards(stage *s, guard_fn *draw, const void *data);
 
-/* A guard_fn for the plain mark. `data` is a text to end the tooltip with. */
-void stage_draw_guard(stage *s, const post *guard, ink colour, const void *data);
+/* The guard_fn for a plain mark. It needs no data. */
+void stage_draw_guard(stage *s, const post *guard, const void *unused);
+
+/* "guard 3: (x, y)" */
+words stage_say_guard(const stage *s, const post *guard);
 
 key stage_line_key(const stage *s);
 key stage_guard_key(const stage *s);

@@ -5,9 +5,8 @@
 
 static const style line_style = {.stroke = INK_TEXT, .width = 0.8};
 
-bool stage_has_room(const stage *s, spot at, double *last) {
+bool has_room(double place, double *last) {
     const double room = 1.25;
-    double place = spot_dot(at, spot_turned(s->up));
     if (fabs(place - *last) < room) {
         return false;
     }
@@ -57,11 +56,11 @@ static void draw_ground(stage *s) {
 }
 
 /* One wedge from the guard for each run of steps that it owns. */
-static void draw_view(stage *s, const post *guard, ink colour) {
+static void draw_view(stage *s, const post *guard) {
     canvas *c = &s->plot.canvas;
     const trace_step *steps = s->trace.steps;
     words tip = say("the view of guard %zu", guard->index + 1);
-    canvas_begin(c, (style){.fill = colour, .faint = true}, tip.text);
+    canvas_begin(c, (style){.fill = guard->colour, .faint = true}, tip.text);
     for (size_t i = 1; i < s->trace.count; i++) {
         if (steps[i].owner != guard->index) {
             continue;
@@ -106,14 +105,14 @@ static void draw_vertices(stage *s) {
 }
 
 static void draw_terrain(stage *s) {
-    double width = s->trace.thinned ? 0.6 : s->trace.count > 200 ? 1.2 : 1.8;
+    double width = fmax(0.6, fmin(1.8, 5.5 / pow((double)s->trace.count, 0.25)));
     if (s->crowded) {
         stage_stroke(s, TRACE_SKIP, (style){.stroke = INK_RULE, .width = width / 2}, NULL);
     }
     for (size_t rank = 0; !s->crowded && rank < atg_points_count(s->guards); rank++) {
         const post *guard = &s->posts[rank];
         if (guard->sees) {
-            stage_stroke(s, guard->index, (style){.stroke = stage_ink(s, rank), .width = width},
+            stage_stroke(s, guard->index, (style){.stroke = guard->colour, .width = width},
                          say("seen by guard %zu", guard->index + 1).text);
         }
     }
@@ -124,7 +123,7 @@ static void draw_line(stage *s) {
     const atg_points *ends = atg_instance_line(s->instance);
     segment line;
     segment_init(&line);
-    if (segment_take(&line, &s->plot, ends, 0)) {
+    if (!s->close_up && segment_take(&line, &s->plot, ends, 0)) {
         words tip =
             say("the line, from %s to %s", say_point(ends, 0).text, say_point(ends, 1).text);
         canvas_segment(&s->plot.canvas, line_style, segment_spot(&line, &s->plot, 0),
@@ -140,7 +139,7 @@ void stage_draw(stage *s) {
     canvas_layer(c, "views");
     for (size_t rank = 0; !s->crowded && rank < atg_points_count(s->guards); rank++) {
         if (s->posts[rank].sees) {
-            draw_view(s, &s->posts[rank], stage_ink(s, rank));
+            draw_view(s, &s->posts[rank]);
         }
     }
     canvas_layer(c, "terrain");
@@ -153,8 +152,8 @@ void stage_draw_guards(stage *s, guard_fn *draw, const void *data) {
     double last = INFINITY;
     for (size_t rank = 0; rank < atg_points_count(s->guards); rank++) {
         const post *guard = &s->posts[rank];
-        if (guard->inside && (!s->crowded || stage_has_room(s, guard->at, &last))) {
-            draw(s, guard, stage_ink(s, rank), data);
+        if (guard->inside && (!s->crowded || has_room(guard->along, &last))) {
+            draw(s, guard, data);
         }
     }
 }
@@ -164,26 +163,36 @@ static style guard_style(const stage *s, ink colour) {
         .fill = colour, .stroke = s->crowded ? INK_NONE : INK_TEXT, .width = s->radius / 5};
 }
 
-void stage_draw_guard(stage *s, const post *guard, ink colour, const void *data) {
-    words tip = say("guard %zu: %s%s", guard->index + 1, say_point(s->guards, guard->index).text,
-                    (const char *)data);
-    canvas_mark(&s->plot.canvas, guard_style(s, colour), SHAPE_DISC, guard->at, s->radius,
-                tip.text);
+words stage_say_guard(const stage *s, const post *guard) {
+    return say("guard %zu: %s", guard->index + 1, say_point(s->guards, guard->index).text);
+}
+
+void stage_draw_guard(stage *s, const post *guard, const void *unused) {
+    (void)unused;
+    canvas_mark(&s->plot.canvas, guard_style(s, guard->colour), SHAPE_DISC, guard->at, s->radius,
+                stage_say_guard(s, guard).text);
 }
 
 key stage_line_key(const stage *s) {
-    return (key){.text = s->polygon ? "base" : "guard line", .style = line_style};
+    return (key){.text = s->close_up  ? NULL
+                         : s->polygon ? "base"
+                                      : "guard line",
+                 .style = line_style};
 }
 
 key stage_guard_key(const stage *s) {
-    return (key){.text = s->crowded ? "guards (too many to tell apart: zoom in)" : "guards",
+    return (key){.text = s->close_up  ? NULL
+                         : s->crowded ? "some of the guards (zoom in for all)"
+                                      : "guards",
                  .style = guard_style(s, INK_ODD),
                  .radius = fmax(2, s->radius),
-                 .paired = !s->crowded};
+                 .paired = stage_alternates(s)};
 }
 
 key stage_view_key(const stage *s) {
-    return (key){.text = s->crowded ? NULL : "what each guard covers",
+    return (key){.text = s->crowded   ? NULL
+                         : s->polygon ? "each guard's share of the boundary"
+                                      : "each guard's share of the terrain",
                  .style = {.fill = INK_ODD, .faint = true},
-                 .paired = true};
+                 .paired = stage_alternates(s)};
 }

@@ -1,13 +1,13 @@
 /* Guards against altitude. */
 #include <math.h>
 
+#include "picture/legend.h"
 #include "picture/stage.h"
 #include "show/number.h"
 
 static const style enough_style = {.fill = INK_ODD, .faint = true};
 static const style stair_style = {.stroke = INK_ODD, .width = 1.4};
-static const style exact_style = {.stroke = INK_ODD, .fill = INK_ODD, .width = 1};
-static const style bracket_style = {.stroke = INK_ODD, .fill = INK_PAPER, .width = 1};
+static const style corner_style = {.stroke = INK_PAPER, .fill = INK_ODD, .width = 0.5};
 static const style summit_style = {.stroke = INK_RULE, .width = 0.7, .dashed = true};
 static const style never_style = {.stroke = INK_ALARM, .width = 1.4, .dashed = true};
 
@@ -118,29 +118,47 @@ static void draw_stairs(chart *c, style s) {
     canvas_end(page);
 }
 
-/* Each corner that has room gets a mark, and its altitude, rounded up, if there is room for that.
- */
+/* The altitude, rounded up to about a hundredth of a point on the page, unless that is too long. */
+static void label_corner(chart *c, spot at) {
+    enum { MOST_DIGITS = 12 };
+    mpq_t size;
+    mpz_t whole;
+    mpq_init(size);
+    mpz_init(whole);
+    mpq_mul(size, c->upper, c->plot.x.scale);
+    mpz_set_q(whole, size);
+    size_t digits = mpz_sizeinbase(whole, 2) * 3 / 10 + 4;
+    if (digits <= MOST_DIGITS) {
+        words label = say_signed(show_decimal(c->upper, digits, MPFR_RNDU).text);
+        bool cramped = at.x + text_width(label.text) > PLOT_RIGHT;
+        lettering how = {{at.x + (cramped ? -5 : 5), at.y + 3.5},
+                         cramped ? ALIGN_RIGHT : ALIGN_LEFT,
+                         7.5,
+                         false};
+        canvas_text(&c->plot.canvas, how, label.text);
+    }
+    mpz_clear(whole);
+    mpq_clear(size);
+}
+
+/* Marks and labels, as far as there is room for them. */
 static void draw_corners(chart *c) {
-    canvas *page = &c->plot.canvas;
     spot last = {INFINITY, 0};
     double rise = mpq_get_d(c->plot.y.scale);
+    double radius = fmax(1.4, fmin(3, rise / 3));
     for (size_t step = c->hopeless; step < c->steps; step++) {
         take_step(c, step);
         spot at = corner(c);
-        if (axis_side(&c->plot.x, c->upper) != 0 || hypot(at.x - last.x, at.y - last.y) < 2) {
+        if (axis_side(&c->plot.x, c->upper) != 0 || hypot(at.x - last.x, at.y - last.y) < 3) {
             continue;
         }
-        last = at;
-        canvas_mark(page, mpq_equal(c->lower, c->upper) ? exact_style : bracket_style, SHAPE_DISC,
-                    at, fmax(1.2, fmin(2.6, rise / 3)), say_step(c, step).text);
-        if (rise >= 11) {
-            bool cramped = at.x > PLOT_RIGHT - 30;
-            lettering how = {{at.x + (cramped ? -5 : 5), at.y + 3.5},
-                             cramped ? ALIGN_RIGHT : ALIGN_LEFT,
-                             7.5,
-                             false};
-            canvas_text(page, how, say_signed(show_decimal(c->upper, 6, MPFR_RNDU).text).text);
+        bool exact = mpq_equal(c->lower, c->upper);
+        canvas_mark(&c->plot.canvas, corner_style, exact ? SHAPE_DIAMOND : SHAPE_DISC, at,
+                    exact ? 1.4 * radius : radius, say_step(c, step).text);
+        if (rise >= 11 || last.x - at.x > 36) {
+            label_corner(c, at);
         }
+        last = at;
     }
 }
 
@@ -167,9 +185,10 @@ static void draw(chart *c) {
     size_t reached = c->steps - c->hopeless;
     const key keys[] = {
         {.text = reached > 0 ? "enough guards" : NULL, .style = enough_style},
-        {c->exact > 0 ? "least altitude, exact" : NULL, exact_style, SHAPE_DISC, 2.6, false},
-        {c->exact < reached ? "least altitude, bracketed" : NULL, bracket_style, SHAPE_DISC, 2.6,
-         false},
+        {c->exact > 0 ? "least altitude, exact" : NULL, corner_style, .form = SHAPE_DIAMOND,
+         .radius = 4.2},
+        {c->exact < reached ? "least altitude, bracketed" : NULL, corner_style, .form = SHAPE_DISC,
+         .radius = 3},
         {.text = "highest vertex", .style = summit_style},
         {.text = c->hopeless > 0 ? "too few at any altitude" : NULL, .style = never_style},
     };

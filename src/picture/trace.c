@@ -86,6 +86,11 @@ static void add_piece(void *data, size_t index, mpq_srcptr from, mpq_srcptr to, 
 #define STRIP_WIDTH 0.3
 enum { MOST_UNTHINNED = 6000 };
 
+/* Of steps merged into one. It is unseen only if no guard sees any of it, or gaps would swell. */
+static size_t joint_owner(size_t first, size_t second) {
+    return second == TRACE_SKIP || (second == ATG_UNSEEN && first != TRACE_SKIP) ? first : second;
+}
+
 /* Keeps the first, lowest, highest and last steps of the strip that starts at step `first`, and
  * returns where the next strip starts. */
 static size_t thin_strip(trace *t, size_t first, spot up, size_t *kept) {
@@ -100,13 +105,12 @@ static size_t thin_strip(trace *t, size_t first, spot up, size_t *kept) {
         lowest = height < spot_dot(steps[lowest].to, up) ? end : lowest;
         highest = height > spot_dot(steps[highest].to, up) ? end : highest;
     }
+    size_t owner = TRACE_SKIP;
     for (size_t i = first; i < end; i++) {
+        owner = joint_owner(owner, steps[i].owner);
         if (i == first || i == lowest || i == highest || i + 1 == end) {
-            trace_step step = steps[i];
-            if (i > first && step.owner == TRACE_SKIP && i + 1 < t->count) {
-                step.owner = steps[i + 1].owner; /* it now stands for steps that were drawn */
-            }
-            steps[(*kept)++] = step;
+            steps[(*kept)++] = (trace_step){steps[i].to, owner};
+            owner = TRACE_SKIP;
         }
     }
     return end;
