@@ -71,7 +71,8 @@ class Audits(figure.Case):
         self.assertEqual(picture.shapes["line"], [])
         self.assertEqual(len(picture.shapes["sight-lines"]), 2)
         self.assert_near(stroke.spots[1], picture.spot((5, -3)))
-        self.assertGreater(stroke.spots[0][1] - stroke.spots[1][1], 20)
+        self.assert_near(stroke.spots[0], picture.spot(report["gaps"][0]["from"]))
+        self.assertLess(picture.scales()[1].values[-1] + 3, 100 * HAIR)
 
     def test_a_cover_has_no_gap(self):
         _, picture = self.audit(CASES / "eight-thirds.atg", ["8/3"], code=0)
