@@ -59,6 +59,21 @@ static atg_status confirm_subject(atg_context *context, buffer *text, const char
     return ATG_OK;
 }
 
+/* A line number means something only to a caller who has the text. */
+static atg_status add_line(atg_context *context, atg_verdict *verdict) {
+    check_report *report = &verdict->report;
+    if (report->line == 0 || verdict->message != report->message) {
+        return ATG_OK;
+    }
+    buffer text = {0};
+    if (!buffer_format(&text, "%s (line %zu)", report->message, report->line)) {
+        return no_memory(context);
+    }
+    free(report->message);
+    verdict->message = report->message = text.bytes;
+    return ATG_OK;
+}
+
 static atg_status judge(atg_context *context, buffer *text, const char *name,
                         const atg_instance *about, atg_verdict **verdict) {
     atg_verdict *made = calloc(1, sizeof *made);
@@ -104,6 +119,10 @@ atg_status atg_check_stream(atg_context *context, FILE *stream, const char *name
     atg_status status = stream_read(context, stream, name, &text);
     if (status == ATG_OK) {
         status = judge(context, &text, name, about, verdict);
+    }
+    if (status == ATG_OK && (status = add_line(context, *verdict)) != ATG_OK) {
+        atg_verdict_free(*verdict);
+        *verdict = NULL;
     }
     buffer_clear(&text);
     context_time(context, STAT_CHECK, start);

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "cli/messages.h"
 
@@ -34,8 +35,18 @@ int input_open(const char *path, FILE **stream, const char **name) {
     bool standard = strcmp(path, "-") == 0;
     *name = standard ? "<stdin>" : path;
     *stream = standard ? stdin : fopen(path, "rb");
-    return *stream != NULL ? EXIT_DONE
-                           : complain(EXIT_LIMIT, "cannot open %s: %s", *name, strerror(errno));
+    struct stat file;
+    if (*stream != NULL && fstat(fileno(*stream), &file) == 0 && S_ISDIR(file.st_mode)) {
+        input_close(*stream);
+        *stream = NULL;
+        errno = EISDIR;
+    }
+    if (*stream != NULL) {
+        return EXIT_DONE;
+    }
+    bool wrong_name = errno == ENOENT || errno == EISDIR || errno == ENOTDIR;
+    return complain(wrong_name ? EXIT_USAGE : EXIT_LIMIT, "cannot open %s: %s", *name,
+                    strerror(errno));
 }
 
 void input_close(FILE *stream) {

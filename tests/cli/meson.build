@@ -1,0 +1,5 @@
+foreach name : ['cases', 'solve', 'check', 'audit', 'altitude', 'files', 'usage', 'fixtures', 'real']
+  test(name, python, args: files('test_' + name + '.py'),
+    env: test_env, depends: programs, suite: 'cli', timeout: 300,
+  )
+endforeach
