@@ -34,7 +34,10 @@ atg_status __wrap_atg_solve(atg_context *context, const atg_instance *instance,
     if (strikes("crash", instance)) {
         abort();
     }
-    for (volatile bool spinning = strikes("hang", instance); spinning;) {
+    if (strikes("hang", instance)) {
+        fputs("spinning\n", stderr);
+        for (volatile bool spinning = true; spinning;) {
+        }
     }
     if (strikes("solve", instance)) {
         *solution = NULL;

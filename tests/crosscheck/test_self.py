@@ -2,6 +2,8 @@
 
 import json
 import os
+import signal
+import subprocess
 import unittest
 
 from crosscheck import SCALE, Case
@@ -51,10 +53,13 @@ class Self(Case):
         self.assertIn("internal: atg itself ran out of time", done.stdout)
 
     def test_a_hang_does_not_hold_up_a_signal(self):
-        done = self.run_program("timeout", "--foreground", "--preserve-status", "-sINT", 1,
-                                os.environ["SABOTAGED"], "fuzz", "--timeout", 9999, code=130,
-                                env={**os.environ, "SABOTAGE": "hang"})
-        self.assertIn("UNFINISHED", done.stdout)
+        with subprocess.Popen([os.environ["SABOTAGED"], "fuzz", "--timeout", "9999"], text=True,
+                              stdout=subprocess.PIPE, stderr=subprocess.PIPE, cwd=self.folder,
+                              env={**os.environ, "SABOTAGE": "hang"}) as campaign:
+            self.assertEqual(campaign.stderr.readline(), "spinning\n")
+            campaign.send_signal(signal.SIGINT)
+            self.assertIn("UNFINISHED", campaign.communicate()[0])
+        self.assertEqual(campaign.returncode, 130)
 
 
 if __name__ == "__main__":
