@@ -87,11 +87,11 @@ static bool next_guard(reader *r, row *guard) {
     span line;
     while (reader_next_line(r, &line)) {
         cursor at = {.text = line, .last = 1};
-        if (row_next_cells(&at,
-                           span_has(line, ';')   ? ';'
-                           : span_has(line, ',') ? ','
-                                                 : ' ',
-                           guard)) {
+        const char *delimiter = ";, ";
+        while (*delimiter != ' ' && !span_has(line, *delimiter)) {
+            delimiter++;
+        }
+        if (row_next_cells(&at, *delimiter, guard)) {
             return true;
         }
     }
