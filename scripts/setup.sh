@@ -6,7 +6,7 @@
 
 # Debian's names.
 BUILD_PACKAGES=(gcc libc6-dev meson ninja-build pkg-config libgmp-dev libmpfr-dev libexpat1-dev)
-TEST_PACKAGES=(check g++ python3 parallel git xz-utils groff-base)
+TEST_PACKAGES=(check g++ python3 parallel git xz-utils groff-base librsvg2-bin)
 LINT_PACKAGES=(clang-format clang-tidy shellcheck flake8 mypy)
 
 # Exit code 3 is atg's own for a failure of the machine; 1 would read as a rejected claim.
@@ -46,6 +46,7 @@ provided() {
     ninja-build) has ninja ;;
     xz-utils) has xz ;;
     groff-base) has groff ;;
+    librsvg2-bin) has rsvg-convert ;;
     parallel) [[ $(parallel --version </dev/null) == GNU* ]] ;;
     *) has "$1" ;;
     esac 2>/dev/null
