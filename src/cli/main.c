@@ -4,6 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include <mpfr.h>
 
 #include "cli/command.h"
@@ -81,6 +85,11 @@ static int dispatch(int count, char **words) {
 
 int main(int argc, char **argv) {
     mp_set_memory_functions(allocate, reallocate, NULL);
+#ifdef __GLIBC__
+    /* Left alone, glibc raises this after the first large free, and later arrays then grow by
+     * copying and are never given back. */
+    mallopt(M_MMAP_THRESHOLD, 1 << 20);
+#endif
     /* A file-size limit is then a failed write, like a full disk. */
     signal(SIGXFSZ, SIG_IGN);
     int code = dispatch(argc > 0 ? argc - 1 : 0, argv + 1);

@@ -48,7 +48,7 @@ precision precision_for(const frame *f) {
  * and the witnesses count on that. */
 bool shorten_deadline(const deadline *d, const precision *p, int direction, mpq_ptr place) {
     if (d->cause.horizon == NO_VERTEX ||
-        mpz_sizeinbase(mpq_denref(place), 2) <= 2 * p->hair_bits + 4 * p->coordinate_bits) {
+        mpz_sizeinbase(mpq_denref(place), 2) <= p->hair_bits + 6 * p->coordinate_bits) {
         return false;
     }
     const frame *f = d->frame;

@@ -64,7 +64,7 @@ static atg_status list_windows(work *w, atg_points *windows) {
 
 static atg_status place_guards(work *w, atg_solution *solution) {
     placement wanted = w->request.placement;
-    const column *places = &w->rightmost.places;
+    column *places = &w->rightmost.places;
     if (w->request.windows || wanted == PLACE_LEFTMOST) {
         TRY(place_leftmost(&w->solver, w->request.algorithm, &w->leftmost));
         if (column_count(&w->leftmost) != column_count(places)) {
@@ -82,7 +82,7 @@ static atg_status place_guards(work *w, atg_solution *solution) {
     } else {
         solution->rounded = w->rightmost.rounded;
     }
-    return standard_add_line_points(w->context, &w->instance->form, places, &solution->guards);
+    return standard_take_line_points(w->context, &w->instance->form, places, &solution->guards);
 }
 
 static void note_longest(atg_context *context, const atg_solution *solution) {

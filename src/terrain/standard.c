@@ -133,8 +133,22 @@ atg_status standard_add_line_point(atg_context *context, const standard_form *fo
     return status;
 }
 
-atg_status standard_add_line_points(atg_context *context, const standard_form *form,
-                                    const column *places, atg_points *points) {
+/* The places are the x already, and every y is one number, stored once. */
+static bool take_as_x(const standard_form *form, column *places, atg_points *points) {
+    bool stored = column_count(places) == 0 || column_push_mpq(&points->y, form->altitude);
+    while (stored && column_count(&points->y) < column_count(places)) {
+        stored = column_push(&points->y, column_cells(&points->y)[0]);
+    }
+    points->x = *places;
+    *places = (column){0};
+    return stored;
+}
+
+atg_status standard_take_line_points(atg_context *context, const standard_form *form,
+                                     column *places, atg_points *points) {
+    if (form->identity) {
+        return take_as_x(form, places, points) ? ATG_OK : no_memory(context);
+    }
     mpq_t place;
     mpq_init(place);
     atg_status status = ATG_OK;

@@ -45,8 +45,9 @@ void standard_map(const standard_form *form, const atg_points *points, size_t in
 atg_status standard_add_line_point(atg_context *context, const standard_form *form,
                                    mpq_srcptr place, atg_points *points);
 
-/* The same for each of a column of places, which were pushed in lowest terms. */
-atg_status standard_add_line_points(atg_context *context, const standard_form *form,
-                                    const column *places, atg_points *points);
+/* Fills an empty list with the points at a column of places, which were pushed in lowest terms. It
+ * may take over the column's contents. */
+atg_status standard_take_line_points(atg_context *context, const standard_form *form,
+                                     column *places, atg_points *points);
 
 #endif

@@ -135,7 +135,7 @@ START_TEST(witnesses_catch_rounding_that_costs_a_guard) {
         assert_ok(find_witnesses(&s.frame, &list, s.frame.vertices, &witnesses, &found));
         if (list.rounded > 0) {
             atg_verdict *verdict;
-            assert_ok(standard_add_line_points(context, &instance->form, &list.places, &guards));
+            assert_ok(standard_take_line_points(context, &instance->form, &list.places, &guards));
             assert_ok(atg_check(context, instance, &guards, &witnesses, &verdict));
             require(atg_verdict_verified(verdict) == found, "%s", describe(instance));
             require(checker_says_covered(instance, &guards), "%s", describe(instance));
