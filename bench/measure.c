@@ -97,7 +97,8 @@ static size_t read_by_strtod(task *t) {
         for (; read < 2 * count; read++) {
             values[read] = strtod(at, &at);
         }
-        read = values[0] < values[read - 2] ? read : 0;
+        /* Using the values keeps the compiler from dropping them. */
+        read = read > 2 && values[0] < values[read - 2] ? read : 0;
     }
     if (file != NULL) {
         fclose(file);
