@@ -19,8 +19,7 @@ atg_status greedy_run(deadline *d, chooser *choose, void *data, guard_list *guar
         }
         status = guards_add(f->context, guards, place, d->cause);
         point_on_line(f, &guard, place);
-        /* Only long numbers make the greedy slow. */
-        if (mpz_size(mpq_denref(place)) > 64) {
+        if (is_slow(place)) {
             context_progress(f->context, task, d->scanned - 1, f->count);
             reported = true;
         }

@@ -85,16 +85,26 @@ static atg_status record(search *s, const atg_points *shown, atg_points *witness
 
 atg_status find_witnesses(frame *f, const guard_list *guards, const atg_points *shown,
                           atg_points *witnesses, bool *found) {
+    static const char task[] = "placing witnesses";
     search s = {.frame = f};
     mpq_inits(s.fraction, s.x, s.y, NULL);
     point_init(&s.witness);
     point_init(&s.opening);
     point_init(&s.guard);
     atg_status status = ATG_OK;
+    size_t count = guards_count(guards);
+    bool reported = false;
     *found = true;
-    for (size_t i = guards_count(guards); status == ATG_OK && *found && i-- > 0;) {
+    for (size_t i = count; status == ATG_OK && *found && i-- > 0;) {
         *found = next_witness(&s, guards, i);
         status = *found ? record(&s, shown, witnesses) : ATG_OK;
+        if (is_slow(s.fraction)) {
+            context_progress(f->context, task, count - 1 - i, count);
+            reported = true;
+        }
+    }
+    if (reported) {
+        context_progress(f->context, task, count, count);
     }
     if (!*found) {
         points_clear(witnesses);

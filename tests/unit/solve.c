@@ -179,6 +179,46 @@ START_TEST(a_hair_that_is_too_coarse_is_refined) {
 }
 END_TEST
 
+typedef struct {
+    size_t calls, ended;
+    bool running;
+} progress_log;
+
+static void log_progress(void *data, const char *task, size_t done, size_t total) {
+    progress_log *log = data;
+    require(done <= total && task[0] != '\0', "%s: %zu of %zu", task, done, total);
+    log->calls++;
+    log->running = done < total;
+    log->ended += !log->running;
+}
+
+static const char *const slow_runs[][3] = {
+    {"noise", "sweep", NULL}, {"chain", NULL, "rightmost"}, {"tight", NULL, NULL}};
+
+START_TEST(slow_work_reports_progress_and_its_end) {
+    atg_instance *instance = generated(slow_runs[_i][0], _i == 2 ? 15000 : 4000, 1);
+    progress_log log = {0};
+    atg_context_on_progress(context, log_progress, &log);
+    atg_solution_free(solved(instance, slow_runs[_i][1], slow_runs[_i][2]));
+    ck_assert(log.calls > 100 && log.ended == 1 && !log.running);
+    atg_instance_free(instance);
+}
+END_TEST
+
+START_TEST(a_list_of_long_numbers_stops_at_the_limit) {
+    guard_list guards = {0};
+    mpq_t place;
+    mpq_init(place);
+    mpz_setbit(mpq_numref(place), 1 << 21);
+    for (size_t i = 0; i < 512; i++) {
+        assert_ok(guards_add(context, &guards, place, (cause){0, 0}));
+    }
+    assert_fails(guards_add(context, &guards, place, (cause){0, 0}), ATG_ERROR_LIMIT, "128 MiB");
+    mpq_clear(place);
+    guards_clear(&guards);
+}
+END_TEST
+
 START_TEST(options_are_judged_when_set) {
     assert_fails(atg_context_set(context, "colour", "red"), ATG_ERROR_INPUT, "no option 'colour'");
     assert_fails(atg_context_set(context, "algorithm", "greed"), ATG_ERROR_INPUT,
@@ -217,6 +257,8 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_chain_stays_short_unless_asked_to_be_exact);
     tcase_add_test(tests, witnesses_catch_rounding_that_costs_a_guard);
     tcase_add_test(tests, a_hair_that_is_too_coarse_is_refined);
+    tcase_add_loop_test(tests, slow_work_reports_progress_and_its_end, 0, 3);
+    tcase_add_test(tests, a_list_of_long_numbers_stops_at_the_limit);
     tcase_add_test(tests, options_are_judged_when_set);
     tcase_add_test(tests, a_terrain_with_no_line_names_its_highest_vertex);
     tcase_add_test(tests, a_wrong_result_is_an_internal_error);
