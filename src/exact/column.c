@@ -164,19 +164,27 @@ void column_get(const column *c, size_t index, mpq_ptr value) {
     }
 }
 
+/* A long number is not copied, since it may be compared with every other. */
+static mpq_srcptr borrow(const column *c, size_t index, mpq_ptr room, mpq_ptr view) {
+    if (column_cells(c)[index].tag == 0) {
+        column_view(c, index, view);
+        return view;
+    }
+    column_get(c, index, room);
+    return room;
+}
+
 int column_compare_slowly(const column *a, size_t i, const column *b, size_t j) {
     cell p;
     cell q;
     if (cell_as_fraction(column_cells(a)[i], &p) && cell_as_fraction(column_cells(b)[j], &q)) {
         return compare128((int128)p.mantissa * q.tag, (int128)q.mantissa * p.tag);
     }
-    mpq_t x;
-    mpq_t y;
-    mpq_inits(x, y, NULL);
-    column_get(a, i, x);
-    column_get(b, j, y);
-    int sign = mpq_cmp(x, y);
-    mpq_clears(x, y, NULL);
+    mpq_t x[2];
+    mpq_t y[2];
+    mpq_inits(x[0], y[0], NULL);
+    int sign = mpq_cmp(borrow(a, i, x[0], x[1]), borrow(b, j, y[0], y[1]));
+    mpq_clears(x[0], y[0], NULL);
     return (sign > 0) - (sign < 0);
 }
 
