@@ -83,6 +83,12 @@ class Lines(reading.Case):
         self.reads("Elevation vs distance\n0 5\n1.5 7\n4 -2\n", HILL)
         self.reads("Title,,\nh,d,q\n[m],[km],[-]\n5,0,1\n7,1.5,1\n-2,4,1\n", HILL)
 
+    def test_a_header_of_column_numbers(self):
+        self.reads("0,1\n0.0,5.0\n1.5,7.0\n", "0 1, 0 5, 1.5 7", note="numbers the columns")
+        self.reads("0,1\n1.5,7\n", "0 1, 1.5 7")
+        said = self.atg("convert", "-", input=",0,1\n0,0.0,5.0\n1,1.5,7.0\n", code=2).stderr
+        self.assertIn("--rows 2:", said)
+
     def test_faulty_cells_in_every_row(self):
         faults = ["NaN", "-inf", "", "1O", "l.5", "2.5.1", "n/a", "#N/A", "abc", "--1", "1e", "5m"]
         for fault, row, column, header in itertools.product(faults, [0, 2], [0, 1], [0, 1]):

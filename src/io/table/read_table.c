@@ -161,6 +161,35 @@ static atg_status read_row(progress *p) {
     return reader_mark_vertex(t->r);
 }
 
+/* Data-frame libraries head unnamed columns 0, 1, ..., after an empty cell if they write an index.
+ */
+static bool numbers_the_columns(const row *first) {
+    size_t start = span_empty(row_cell(first, 0));
+    return span_is(row_cell(first, start), "0") && span_is(row_cell(first, start + 1), "1");
+}
+
+/* With no index that row is a fair point, so it is doubted only above decimals in both columns. */
+static atg_status doubt_first_row(const table *t, row *second) {
+    if (t->header.count > 0 || t->range.line > 0 || !numbers_the_columns(&t->first)) {
+        return ATG_OK;
+    }
+    size_t line = t->first.line;
+    if (span_empty(row_cell(&t->first, 0)) && t->columns[0] == 0) {
+        return TABLE_FAIL(
+            t, line, "this row seems to number the columns; if so, give --rows %zu:", line + 1);
+    }
+    cursor at = t->body;
+    if (t->delimiter == ',' && row_next_cells(&at, ',', second) &&
+        row_next_cells(&at, ',', second) && span_has(row_cell(second, t->columns[0]), '.') &&
+        span_has(row_cell(second, t->columns[1]), '.')) {
+        context_note(
+            t->r->context,
+            "%s:%zu: this row is read as a point; if it numbers the columns, give --rows %zu:",
+            t->r->name, line, line + 1);
+    }
+    return ATG_OK;
+}
+
 static atg_status read_rows(progress *p) {
     const table *t = p->t;
     cursor at = t->body;
@@ -220,6 +249,7 @@ static atg_status read_points(table *t, progress *p) {
     TRY(table_read_preamble(t));
     TRY(table_choose_columns(t));
     TRY(table_choose_decimal(t));
+    TRY(doubt_first_row(t, &p->current));
     TRY(read_rows(p));
     describe(p);
     warn_of_depth(t);
