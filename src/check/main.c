@@ -112,9 +112,11 @@ static char *read_all(size_t *length) {
         *length += fread(text + *length, 1, room - *length, file);
     }
     if (!file || ferror(file)) {
-        if (errno == ENOENT || errno == ENOTDIR || errno == EISDIR)
+        int cause = errno;
+        free(text);
+        if (cause == ENOENT || cause == ENOTDIR || cause == EISDIR)
             exit(bad_usage("not a file: ", path));
-        give_up(strerror(errno));
+        give_up(strerror(cause));
     }
     fclose(file);
     return text;
