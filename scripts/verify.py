@@ -201,6 +201,8 @@ def judge(args: list[str]) -> tuple[int, str]:
         return 0, f"the minimum number of guards is {count}"
     except Refusal as refusal:
         return refusal.args[0], refusal.args[1]
+    except (FileNotFoundError, IsADirectoryError, NotADirectoryError):
+        return MALFORMED, f"not a file: {name}"
     except OSError as error:
         return RESOURCE, f"{name}: {error.strerror}"
     except MemoryError:

@@ -164,13 +164,17 @@ class Checkers(Case):
 
     def test_command_line(self):
         self.path.write_bytes(GOOD)
+        loop = self.folder / "loop"
+        loop.symlink_to(loop)
         for code, arguments, text in [
                 (0, [self.path], b""), (0, ["-"], GOOD), (1, ["-"], GOOD.replace(b"8/3", b"3")),
                 (2, ["-"], b""), (2, [], GOOD), (2, [self.path, "--help"], b""),
-                (3, [self.path.parent], b""), (3, ["absent\nVERIFIED: \udcff"], b"")]:
+                (2, [self.folder], b""), (2, ["absent\nVERIFIED: \udcff"], b""),
+                (2, [self.path / "inside"], b""), (3, [loop], b"")]:
             with self.subTest(arguments=arguments, text=text):
                 done = run(sys.executable, VERIFY, *arguments, input=text)
                 self.assertEqual((done.returncode, done.stderr), (code, b""))
+                self.assertEqual(run(ATG_CHECK, *arguments, input=text).returncode, code)
                 verdict = b"REJECTED" if code else b"VERIFIED"
                 self.assertRegex(done.stdout, rb"\A%s: .*\n\Z" % verdict)
 
