@@ -19,6 +19,7 @@ library_sources += files(
   'table/cell.c',
   'table/columns.c',
   'table/decimal.c',
+  'table/doubts.c',
   'table/names.c',
   'table/nodata.c',
   'table/options.c',

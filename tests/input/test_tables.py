@@ -89,6 +89,26 @@ class Lines(reading.Case):
         said = self.atg("convert", "-", input=",0,1\n0,0.0,5.0\n1,1.5,7.0\n", code=2).stderr
         self.assertIn("--rows 2:", said)
 
+    def test_a_station_beside_coordinates_may_be_a_number(self):
+        rows = "\n1,0,9,5\n2,1.5,9,7\n"
+        self.refuses("Station,X,Y,Elevation" + rows, 1, "--columns")
+        self.reads("Station (m),X,Y,Elevation" + rows, "1 5, 2 7")
+
+    def test_rows_that_look_like_comments(self):
+        self.reads("name,x,y\n#1,0,0\nP2,1,8\nP3,9,1\n", "1 8, 9 1", note="in.txt:2: '#1,0,0'")
+        self.reads("x,y\n0,0\n#1,5\n# 2,5\n3,5\n", "0 0, 3 5")
+        self.refuses("x;y\n0;0\n########;0\n3;5\n", 3, "does not fit")
+
+    def test_doubtful_readings_are_told(self):
+        self.reads("0 9 12\n22 8 18\n25 7 3\n", "0 9, 22 8, 25 7", note="3 numeric columns")
+        tabs = "0\t980\n500\t1.350\n"
+        self.reads(tabs, "0 980, 500 1.35", note="in.txt:2: the point in '1.350'")
+        self.reads(tabs, "0 980, 500 1350", "--decimal", "comma")
+
+    def test_a_unit_may_not_change(self):
+        self.reads("0 m 410 m\n500 m 420 m\n", "0 410, 500 420")
+        self.refuses("0 m\t410 m\n500 m\t1.2 km\n", 2, "from 'm' to 'km'")
+
     def test_faulty_cells_in_every_row(self):
         faults = ["NaN", "-inf", "", "1O", "l.5", "2.5.1", "n/a", "#N/A", "abc", "--1", "1e", "5m"]
         for fault, row, column, header in itertools.product(faults, [0, 2], [0, 1], [0, 1]):

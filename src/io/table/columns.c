@@ -119,6 +119,11 @@ static bool choose_roles(table *t, const cast *c, role x, role y) {
 static bool choose_by_name(table *t) {
     cast c = cast_roles(t);
     bool ring = option_is(t->r->context, OPTION_POLYGON, "yes");
+    /* Beside coordinates, a "station" with no unit may be a point's number. */
+    if (c.count[ROLE_DISTANCE] == 1 && c.count[ROLE_X] + c.count[ROLE_MAP] > 0 &&
+        name_matches(t->header.cells[c.at[ROLE_DISTANCE]], span_of("station"), false)) {
+        return false;
+    }
     if (choose_roles(t, &c, ROLE_DISTANCE, ROLE_ELEVATION)) {
         return true;
     }
@@ -163,7 +168,14 @@ static atg_status choose_without_header(table *t) {
                           "if this one does, say so with --columns X,Y",
                           t->sampled, t->sampled == 1 ? "" : "s");
     }
-    if (numeric <= 2 || !t->counts) {
+    if (numeric <= 2) {
+        return ATG_OK;
+    }
+    if (!t->counts) {
+        context_note(context,
+                     "%s:%zu: no header names the %zu numeric columns, so x and y are columns %zu "
+                     "and %zu; --columns chooses others",
+                     t->r->name, t->first.line, numeric, t->columns[0] + 1, t->columns[1] + 1);
         return ATG_OK;
     }
     if (t->second_in_order || option_is(context, OPTION_POLYGON, "yes") ||

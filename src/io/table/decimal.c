@@ -9,18 +9,23 @@ static bool proves(span entry, number_syntax syntax) {
            !cell_is_grouped(entry, other_mark(syntax));
 }
 
-/* A point is taken at its word, except between semicolons: those go with decimal commas. */
+/* Spreadsheets that group thousands with points part their cells with these. */
+static bool may_group_with_points(const table *t) {
+    return t->delimiter == ';' || t->delimiter == '\t';
+}
+
 static bool is_doubtful(const table *t, span entry) {
     numeral n;
     return (span_has(entry, ',') && numeral_scan(entry, SYNTAX_COMMA, &n)) ||
-           (t->delimiter == ';' && span_has(entry, '.') && numeral_scan(entry, SYNTAX_POINT, &n));
+           (may_group_with_points(t) && span_has(entry, '.') &&
+            numeral_scan(entry, SYNTAX_POINT, &n));
 }
 
 /* Whether no cell can be in doubt, by a test that is quick on a long file. */
 static bool is_plain(const table *t) {
     span text = t->body.text;
     return !span_has(text, t->delimiter == ',' ? '"' : ',') &&
-           (t->delimiter != ';' || !span_has(text, '.'));
+           (!may_group_with_points(t) || !span_has(text, '.'));
 }
 
 /* "1,5 2,5" is also how two points are written. One cell with no comma rules that out. */
@@ -68,6 +73,14 @@ static atg_status infer(table *t) {
         }
     }
     if (doubt_line == 0) {
+        return ATG_OK;
+    }
+    /* Tabs go with decimal points just as often. */
+    if (t->delimiter == '\t' && span_has(doubt, '.')) {
+        context_note(t->r->context,
+                     "%s:%zu: the point in '%s' is read as a decimal point; if it groups "
+                     "thousands, give --decimal comma",
+                     t->r->name, doubt_line, span_excerpt(doubt).text);
         return ATG_OK;
     }
     return TABLE_FAIL(t, doubt_line,

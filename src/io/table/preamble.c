@@ -206,10 +206,11 @@ atg_status table_read_preamble(table *t) {
         }
     }
     if (f.doubt_line != 0) {
-        return TABLE_FAIL(t, f.doubt_line,
-                          "'%s' may be a title, or a row with a missing or mistyped number; mend "
-                          "it, or start below it with --rows %zu:",
-                          span_excerpt(f.doubt).text, t->first.line);
+        return TABLE_FAIL(
+            t, f.doubt_line,
+            "'%s' may be a title, or a row with a missing or mistyped number; mend "
+            "it, start below it with --rows %zu:, or name a missing value with --nodata",
+            span_excerpt(f.doubt).text, t->first.line);
     }
     return ATG_OK;
 }

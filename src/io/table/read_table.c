@@ -12,7 +12,8 @@ typedef struct {
 
     bool sure_commas; /* the user has said what commas are for */
     bool warned_of_width, warned_of_quote;
-    buffer plain; /* a number without its grouping */
+    span units[2]; /* that follow the first row's x and y; or empty */
+    buffer plain;  /* a number without its grouping */
 } progress;
 
 static bool is_not_digit(char c) {
@@ -133,6 +134,20 @@ static atg_status check_label(const progress *p) {
     return ATG_OK;
 }
 
+/* Between blanks, a unit after a number is a cell of its own. Units are not converted. */
+static atg_status check_units(const progress *p) {
+    for (size_t axis = 0; axis < 2; axis++) {
+        span unit = row_cell(&p->current, p->t->columns[axis] + 1);
+        if (!span_empty(p->units[axis]) && !span_empty(unit) &&
+            !name_matches(unit, p->units[axis], false)) {
+            return READ_FAIL(p->t->r,
+                             "the unit changes from '%s' to '%s'; write one unit throughout",
+                             span_excerpt(p->units[axis]).text, span_excerpt(unit).text);
+        }
+    }
+    return ATG_OK;
+}
+
 static atg_status read_row(progress *p) {
     const table *t = p->t;
     atg_points *points = &t->r->draft.points;
@@ -145,6 +160,7 @@ static atg_status read_row(progress *p) {
     TRY(push_cell(p, x, 0, &points->x));
     TRY(push_cell(p, y, 1, &points->y));
     TRY(check_label(p));
+    TRY(check_units(p));
     if (p->current.count != t->first.count) {
         TRY(check_width(p));
     }
@@ -161,37 +177,13 @@ static atg_status read_row(progress *p) {
     return reader_mark_vertex(t->r);
 }
 
-/* Data-frame libraries head unnamed columns 0, 1, ..., after an empty cell if they write an index.
- */
-static bool numbers_the_columns(const row *first) {
-    size_t start = span_empty(row_cell(first, 0));
-    return span_is(row_cell(first, start), "0") && span_is(row_cell(first, start + 1), "1");
-}
-
-/* With no index that row is a fair point, so it is doubted only above decimals in both columns. */
-static atg_status doubt_first_row(const table *t, row *second) {
-    if (t->header.count > 0 || t->range.line > 0 || !numbers_the_columns(&t->first)) {
-        return ATG_OK;
-    }
-    size_t line = t->first.line;
-    if (span_empty(row_cell(&t->first, 0)) && t->columns[0] == 0) {
-        return TABLE_FAIL(
-            t, line, "this row seems to number the columns; if so, give --rows %zu:", line + 1);
-    }
-    cursor at = t->body;
-    if (t->delimiter == ',' && row_next_cells(&at, ',', second) &&
-        row_next_cells(&at, ',', second) && span_has(row_cell(second, t->columns[0]), '.') &&
-        span_has(row_cell(second, t->columns[1]), '.')) {
-        context_note(
-            t->r->context,
-            "%s:%zu: this row is read as a point; if it numbers the columns, give --rows %zu:",
-            t->r->name, line, line + 1);
-    }
-    return ATG_OK;
-}
-
 static atg_status read_rows(progress *p) {
     const table *t = p->t;
+    for (size_t axis = 0; axis < 2; axis++) {
+        span word = row_cell(&t->first, t->columns[axis] + 1);
+        bool unit = span_among(word, "m km cm mm ft mi");
+        p->units[axis] = unit ? word : span_of("");
+    }
     cursor at = t->body;
     while (row_next_cells(&at, t->delimiter, &p->current)) {
         t->r->line = p->current.line;
@@ -249,7 +241,7 @@ static atg_status read_points(table *t, progress *p) {
     TRY(table_read_preamble(t));
     TRY(table_choose_columns(t));
     TRY(table_choose_decimal(t));
-    TRY(doubt_first_row(t, &p->current));
+    TRY(table_raise_doubts(t));
     TRY(read_rows(p));
     describe(p);
     warn_of_depth(t);

@@ -52,6 +52,7 @@ atg_status table_read_preamble(table *t);
 atg_status table_choose_columns(table *t);
 /* Sets the syntax of the reader's numbers. */
 atg_status table_choose_decimal(table *t);
+atg_status table_raise_doubts(const table *t);
 
 /* Warns of heights in the draft that are likely to stand for missing data. */
 void warn_of_nodata(const reader *r);
