@@ -11,7 +11,6 @@
 
 struct atg_verdict {
     check_report report;
-    const char *message;
 };
 
 void atg_verdict_free(atg_verdict *verdict) {
@@ -34,6 +33,20 @@ static atg_status status_of(atg_context *context, const check_report *report, co
                : FAIL(context, status, "%s:%zu: %s", name, report->line, report->message);
 }
 
+static atg_status reword(atg_context *context, check_report *report, const char *format, ...) {
+    buffer text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    bool made = buffer_vformat(&text, format, arguments);
+    va_end(arguments);
+    if (!made) {
+        return no_memory(context);
+    }
+    free(report->message);
+    report->message = text.bytes;
+    return ATG_OK;
+}
+
 /* The certificate is read as written, whatever options the other file was read with. */
 static atg_status confirm_subject(atg_context *context, buffer *text, const char *name,
                                   const atg_instance *about, atg_verdict *verdict) {
@@ -48,30 +61,23 @@ static atg_status confirm_subject(atg_context *context, buffer *text, const char
     if (status != ATG_OK) {
         return FAIL(context, status, "%s", plain.message);
     }
-    if (!atg_instance_equal(subject, about)) {
-        verdict->report.outcome = CHECK_REJECTED;
-        verdict->report.rule = "about";
-        verdict->report.lower = verdict->report.upper = 0;
-        verdict->message =
-            "the certificate is about another instance: the vertices or the line differ";
+    if (!instance_same(&plain, subject, about)) {
+        check_report *report = &verdict->report;
+        report->outcome = CHECK_REJECTED;
+        report->rule = "about";
+        report->lower = report->upper = report->line = 0;
+        status =
+            reword(context, report, "the certificate is about another instance: %s", plain.message);
     }
     atg_instance_free(subject);
-    return ATG_OK;
+    return status;
 }
 
 /* A line number means something only to a caller who has the text. */
-static atg_status add_line(atg_context *context, atg_verdict *verdict) {
-    check_report *report = &verdict->report;
-    if (report->line == 0 || verdict->message != report->message) {
-        return ATG_OK;
-    }
-    buffer text = {0};
-    if (!buffer_format(&text, "%s (line %zu)", report->message, report->line)) {
-        return no_memory(context);
-    }
-    free(report->message);
-    verdict->message = report->message = text.bytes;
-    return ATG_OK;
+static atg_status add_line(atg_context *context, check_report *report) {
+    return report->line == 0
+               ? ATG_OK
+               : reword(context, report, "%s (line %zu)", report->message, report->line);
 }
 
 static atg_status judge(atg_context *context, buffer *text, const char *name,
@@ -83,7 +89,6 @@ static atg_status judge(atg_context *context, buffer *text, const char *name,
     check_report *report = &made->report;
     check_certificate(buffer_text(text), text->length, option_is(context, OPTION_EXHAUSTIVE, "yes"),
                       report);
-    made->message = report->message;
     atg_status status = status_of(context, report, name);
     bool valid = report->rule == NULL || strcmp(report->rule, "instance") != 0;
     if (status == ATG_OK && about != NULL && valid) {
@@ -120,7 +125,7 @@ atg_status atg_check_stream(atg_context *context, FILE *stream, const char *name
     if (status == ATG_OK) {
         status = judge(context, &text, name, about, verdict);
     }
-    if (status == ATG_OK && (status = add_line(context, *verdict)) != ATG_OK) {
+    if (status == ATG_OK && (status = add_line(context, &(*verdict)->report)) != ATG_OK) {
         atg_verdict_free(*verdict);
         *verdict = NULL;
     }
@@ -138,7 +143,7 @@ const char *atg_verdict_rule(const atg_verdict *verdict) {
 }
 
 const char *atg_verdict_message(const atg_verdict *verdict) {
-    return verdict->message;
+    return verdict->report.message;
 }
 
 void atg_verdict_bounds(const atg_verdict *verdict, size_t *lower, size_t *upper) {

@@ -136,14 +136,14 @@ static void report_verdict(const audit_result *r, size_t count, size_t optimum) 
         printf("the count is %zu too %s", count > optimum ? count - optimum : optimum - count,
                count > optimum ? "high" : "low");
     }
+    bool covers = atg_findings_covers_within_tolerance(r->findings);
+    printf(", %s the guards ", covers == (count == optimum) ? "and" : "but");
     if (atg_findings_covers(r->findings)) {
-        puts(", and the guards cover exactly");
+        puts("cover exactly");
     } else if (mpq_sgn(r->tolerance) == 0) {
-        puts(", and the guards do not cover");
+        puts("do not cover");
     } else {
-        printf(", and the guards %s within the tolerance %s\n",
-               atg_findings_covers_within_tolerance(r->findings) ? "cover" : "do not cover",
-               tolerance.text);
+        printf("%s within the tolerance %s\n", covers ? "cover" : "do not cover", tolerance.text);
     }
 }
 
@@ -155,8 +155,8 @@ void report_audit(const invocation *call, const audit_result *r) {
     printf("guards:   %zu; the optimum is %zu\n", count, optimum);
     report_cover(r, gaps);
     report_doubles(r, optimum);
-    report_gaps(r, gaps);
     report_guards(r, "off the line", atg_findings_off_line);
+    report_gaps(r, gaps);
     report_guards(r, "redundant", atg_findings_redundant);
     report_verdict(r, count, optimum);
 }

@@ -30,7 +30,8 @@ static int report(const invocation *call, const atg_verdict *verdict, int code) 
                           : code == EXIT_USAGE ? "the file is malformed"
                                                : "the file could not be checked";
     if (flag(call, "json")) {
-        json_verdict(verdict, message);
+        const char *cause = atg_context_message(call->context);
+        json_verdict(verdict, verdict == NULL && cause[0] != '\0' ? cause : message);
     } else if (verdict == NULL) {
         printf("REJECTED: %s\n", message);
     } else if (atg_verdict_verified(verdict)) {

@@ -74,6 +74,10 @@ static int run(invocation *call) {
     if (certificate_to_stdout(call) && flag(call, "json")) {
         return usage_error(call, "--json and `--certificate -` cannot share standard output");
     }
+    if (flag(call, "certificate") && flag(call, "picture") &&
+        strcmp(flag(call, "certificate"), flag(call, "picture")) == 0) {
+        return usage_error(call, "--certificate and --picture name the same file");
+    }
     atg_instance *instance = NULL;
     int code = exit_code(
         call, atg_context_set(call->context, "check", flag(call, "no-check") ? "no" : NULL));

@@ -106,6 +106,12 @@ static atg_status examine(atg_context *context, const atg_instance *instance,
     }
     TRY(certified_optimum(context, instance, &findings->optimum));
     TRY(posts_init(&findings->posts, context, instance, guards, tolerance));
+    if (findings->posts.beside > 0) {
+        context_note(context,
+                     "guards that miss the line only slightly are judged at the point of it that "
+                     "has their %s: %zu of them",
+                     instance->form.vertical ? "y" : "x", findings->posts.beside);
+    }
     solver s;
     atg_status status = solver_for(&s, context, instance);
     if (status == ATG_OK) {

@@ -4,8 +4,8 @@
 
 /* A guard is judged at the point of the line that has its x (its y, on a vertical line). Its other
  * coordinate only has to agree with the line's as far as printed floating point can: to one part
- * in 2^40, about 12 digits, of the numbers that go into it. */
-enum { PRINTED_BITS = 40 };
+ * in 2^46, which 15 printed digits meet, of the numbers that go into it. */
+enum { PRINTED_BITS = 46 };
 
 typedef struct {
     const standard_form *form;
@@ -79,6 +79,7 @@ static bool collect(posts *p, gauge *g, const atg_points *guards, column *unsort
         if (p->off_line[i]) {
             continue;
         }
+        p->beside += mpq_sgn(g->miss) != 0;
         int side = past_end(g);
         p->off_line[i] = side != 0 && mpq_cmp(g->miss, g->along) > 0;
         p->from += side < 0;

@@ -10,6 +10,7 @@ typedef struct {
     column places;   /* rising */
     uint32_t *guard; /* each one's index in the given list */
     size_t from, to; /* those from `from` up to `to` lie between the line's ends */
+    size_t beside;   /* how many are beside the line, but not clearly */
     bool *off_line;  /* for each of the given list: clearly beside the line, or past an end */
 } posts;
 

@@ -1,13 +1,19 @@
 /* Whether two instances are the same problem. */
 #include "terrain/instance.h"
 
-static bool same_list(const atg_points *a, const atg_points *b, bool reversed) {
+/* Compares two lists of one length. `what` names a point of them. */
+static bool same_points(atg_context *context, const char *what, const atg_points *a,
+                        const atg_points *b, bool reversed) {
     size_t count = points_count(a);
-    bool same = count == points_count(b);
-    for (size_t i = 0; same && i < count; i++) {
-        same = points_same(a, i, b, reversed ? count - 1 - i : i);
+    for (size_t i = 0; i < count; i++) {
+        size_t j = reversed ? count - 1 - i : i;
+        if (!points_same(a, i, b, j)) {
+            context_say(context, "its %s %zu is %s, not %s", what, i + 1, points_label(a, i).text,
+                        points_label(b, j).text);
+            return false;
+        }
     }
-    return same;
+    return true;
 }
 
 /* Vertices and a line fix the polygon, whatever `up` is. With no line, only `up` fixes the side. */
@@ -23,15 +29,24 @@ static bool same_side(const atg_instance *a, const atg_instance *b) {
     return same;
 }
 
-bool atg_instance_equal(const atg_instance *first, const atg_instance *second) {
+bool instance_same(atg_context *context, const atg_instance *first, const atg_instance *second) {
     const atg_points *a = instance_vertices(first);
     const atg_points *b = instance_vertices(second);
-    bool reversed = !points_same(a, 0, b, 0);
-    if (!same_list(a, b, reversed)) {
+    if (points_count(a) != points_count(b)) {
+        context_say(context, "it has %zu vertices, not %zu", points_count(a), points_count(b));
+        return false;
+    }
+    bool reversed = points_same(a, 0, b, points_count(b) - 1);
+    if (!same_points(context, "vertex", a, b, reversed)) {
         return false;
     }
     if (instance_has_line(first) && instance_has_line(second)) {
-        return same_list(&first->line, &second->line, reversed);
+        return same_points(context, "line's end", &first->line, &second->line, reversed);
     }
+    context_say(context, "its line is not straight above the terrain");
     return same_side(first, second);
+}
+
+bool atg_instance_equal(const atg_instance *first, const atg_instance *second) {
+    return instance_same(&(atg_context){0}, first, second);
 }

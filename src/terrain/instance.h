@@ -43,6 +43,9 @@ atg_status instance_need_line(atg_context *context, const atg_instance *instance
 /* Fails unless this is a terrain, with `up` along +y, over which any line may be drawn. */
 atg_status instance_need_upright(atg_context *context, const atg_instance *instance);
 
+/* atg_instance_equal. If not, the context's message says how the first differs. */
+bool instance_same(atg_context *context, const atg_instance *first, const atg_instance *second);
+
 /* The vertices in the standard form. The instance has a line. */
 static inline const atg_points *instance_image(const atg_instance *instance) {
     return instance->form.identity ? instance_vertices(instance) : &instance->form.image;

@@ -35,6 +35,11 @@ class Audit(Case):
         said = self.atg("audit", EIGHT_THIRDS, "-", input="8/3 5\n", code=1).stdout
         self.assertIn("off the line:\n  guard 1 at (8/3, 5)", said)
 
+    def test_a_guard_put_onto_the_line_is_told(self):
+        done = self.atg("audit", EIGHT_THIRDS, "-", input="8/3 4.000000000000001\n")
+        self.assertIn("miss the line only slightly", done.stderr)
+        self.audit("8/3 4.000000000001\n", code=1)
+
     def test_no_guards_leave_every_edge_unseen(self):
         result = self.audit("", code=1)
         self.assertEqual((len(result["gaps"]), result["least_tolerance"]), (3, None))

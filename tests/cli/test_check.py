@@ -37,10 +37,12 @@ class Check(Case):
         self.assertIn("only its terrain", self.about(TABLE, code=0).stderr)
 
     def test_any_other_instance_is_rejected(self):
-        for table, altitude in [(TABLE, "4.000001"), (TABLE.replace("4 0", "4 1e-30"), 4),
-                                (TABLE + "4 -1\n", 4)]:
+        for table, altitude, place in [(TABLE, "4.01", "end 1 is (0, 4), not (0, 4.01)"),
+                                       (TABLE.replace("4 0", "4 1e-30"), 4, "vertex 4 is (4, 0)"),
+                                       (TABLE + "4 -1\n", 4, "4 vertices, not 5")]:
             said = self.about(table, "--altitude", altitude, code=1).stdout
             self.assertTrue(said.startswith("REJECTED: about"), said)
+            self.assertIn(place, said)
 
     def test_a_certificate_for_the_underside_is_not_about_the_terrain(self):
         under = self.write("under.atg", f"atg 1\nline 0 -1 4 -1\nup 0 -1\nvertices 4\n{TABLE}end\n")

@@ -39,6 +39,7 @@ class Usage(Case):
             (["solve", CASE, "--clearance", "-1"], "cannot be negative"),
             (["solve", CASE, "--algorithm", "magic"], "greedy|sweep|both"),
             (["solve", CASE, "--certificate", "-", "--json"], "cannot share"),
+            (["solve", CASE, "--certificate", "a.svg", "--picture", "a.svg"], "the same file"),
             (["audit", "-", "-"], "only one file"),
             (["altitude", CASE], "either --count K or --up-to K"),
             (["altitude", CASE, "--count", "0"], "whole number from 1"),
