@@ -202,7 +202,7 @@ class Columns(reading.Case):
             self.refuses(self.under(header, layout, " "), 1, "--columns")
 
     def test_no_header(self):
-        self.reads(self.under("", "xyq"), HILL)
+        self.reads(self.under("", "xyq"), HILL, note="3 numeric columns")
         self.reads(self.under("", "txyt"), HILL)
         self.refuses(self.under("", "ixy"), 2, "--columns 2,3")
         self.reads(self.under("", "ixy"), HILL, "--columns", "2,3")
