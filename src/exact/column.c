@@ -206,25 +206,32 @@ static size_t larger(size_t a, size_t b) {
     return a > b ? a : b;
 }
 
+static size_t long_bits(const column *c, size_t index) {
+    mpq_t view;
+    column_view(c, index, view);
+    return larger(mpz_sizeinbase(mpq_numref(view), 2), mpz_sizeinbase(mpq_denref(view), 2));
+}
+
 size_t column_longest_bits(const column *c) {
     const cell *cells = column_cells(c);
     uint64_t small = 0;
     size_t longest = 0;
+    int64_t power_tag = 0; /* the latest; a column tends to repeat it */
+    size_t added = 0;      /* to a mantissa, by the greatest positive power */
     for (size_t i = 0, count = column_count(c); i < count; i++) {
         cell value = cells[i];
-        if (value.tag > 0) {
-            small |= magnitude64(value.mantissa) | (uint64_t)value.tag;
-        } else if (value.tag == 0) {
-            mpq_t view;
-            column_view(c, i, view);
-            longest = larger(longest, mpz_sizeinbase(mpq_numref(view), 2));
-            longest = larger(longest, mpz_sizeinbase(mpq_denref(view), 2));
-        } else {
+        if (value.tag == 0) {
+            longest = larger(longest, long_bits(c, i));
+            continue;
+        }
+        small |= magnitude64(value.mantissa) | (uint64_t)(value.tag > 0 ? value.tag : 0);
+        if (value.tag < 0 && value.tag != power_tag) {
+            power_tag = value.tag;
             int exponent = cell_exponent(value);
             size_t power = (size_t)abs(exponent) * (cell_is_decimal(value) ? 10 : 3) / 3 + 1;
-            size_t mantissa = bits64(magnitude64(value.mantissa));
-            longest = larger(longest, exponent < 0 ? larger(mantissa, power) : mantissa + power);
+            longest = larger(longest, power);
+            added = larger(added, exponent > 0 ? power : 0);
         }
     }
-    return larger(longest, bits64(small));
+    return larger(longest, bits64(small) + added);
 }

@@ -14,7 +14,7 @@ double ratio_approximate(mpz_srcptr numerator, mpz_srcptr denominator) {
 }
 
 /* At most two conversions and two divisions: under 5u in all. */
-double column_approximate(const column *c, size_t index) {
+double column_approximate_slowly(const column *c, size_t index) {
     cell value = column_cells(c)[index];
     cell fraction;
     if (cell_as_fraction(value, &fraction)) {

@@ -8,7 +8,17 @@
  * 2^-1000 in size and the error is too; or the value is over 2^1000 and the result is over 2^999.
  */
 double ratio_approximate(mpz_srcptr numerator, mpz_srcptr denominator);
-double column_approximate(const column *c, size_t index);
+double column_approximate_slowly(const column *c, size_t index);
+
+static inline double column_approximate(const column *c, size_t index) {
+    cell value = column_cells(c)[index];
+    if (value.tag == 1) {
+        return (double)value.mantissa;
+    }
+    int places = cell_is_decimal(value) ? -cell_exponent(value) : 0;
+    return places > 0 && places < TEN_POWERS ? (double)value.mantissa / (double)ten_powers[places]
+                                             : column_approximate_slowly(c, index);
+}
 
 typedef enum { ROUND_DOWN = -1, ROUND_NEAREST = 0, ROUND_UP = 1 } rounding;
 

@@ -37,11 +37,6 @@ void point_on_line(frame *f, point *p, mpq_srcptr place) {
     p->near = (rough){triple_approximate(&p->exact, 0), f->end.near.y};
 }
 
-static inline double approximate_cell(const column *c, size_t index) {
-    cell value = column_cells(c)[index];
-    return value.tag == 1 ? (double)value.mantissa : column_approximate(c, index);
-}
-
 atg_status frame_init(frame *f, atg_context *context, const atg_points *vertices,
                       mpq_srcptr altitude) {
     *f = (frame){.context = context, .vertices = vertices, .count = points_count(vertices)};
@@ -59,7 +54,7 @@ atg_status frame_init(frame *f, atg_context *context, const atg_points *vertices
     }
     rough greatest = {0, 0};
     for (size_t v = 0, count = f->count; v < count; v++) {
-        near[v] = (rough){approximate_cell(&vertices->x, v), approximate_cell(&vertices->y, v)};
+        near[v] = (rough){column_approximate(&vertices->x, v), column_approximate(&vertices->y, v)};
         greatest.x = fabs(near[v].x) > greatest.x ? fabs(near[v].x) : greatest.x;
         greatest.y = fabs(near[v].y) > greatest.y ? fabs(near[v].y) : greatest.y;
     }

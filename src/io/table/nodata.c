@@ -35,8 +35,7 @@ static bool stands_out(const column *y, size_t index, double height) {
 void warn_of_nodata(const reader *r) {
     const column *y = &r->draft.points.y;
     for (size_t i = 0, count = column_count(y); i < count; i++) {
-        cell value = column_cells(y)[i];
-        double height = value.tag == 1 ? (double)value.mantissa : column_approximate(y, i);
+        double height = column_approximate(y, i);
         if (is_customary(height) && stands_out(y, i, height)) {
             brief shown = column_brief(y, i);
             context_note(r->context,
