@@ -2,6 +2,7 @@
 // It takes only what the benchmark writes: integers and fractions, and a horizontal line strictly
 // above the terrain. Exit 0 if the guards cover and the witnesses are as many and disjoint, else 1.
 #include <CGAL/Arr_segment_traits_2.h>
+#include <CGAL/Arr_trapezoid_ric_point_location.h>
 #include <CGAL/Arrangement_2.h>
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Polygon_set_2.h>
@@ -9,7 +10,6 @@
 
 #include <algorithm>
 #include <fstream>
-#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -18,6 +18,8 @@ using Number = Kernel::FT;
 using Point = Kernel::Point_2;
 using Polygon = CGAL::Polygon_2<Kernel>;
 using Arrangement = CGAL::Arrangement_2<CGAL::Arr_segment_traits_2<Kernel>>;
+using Side = Arrangement::Halfedge_const_handle;
+using Locator = CGAL::Arr_trapezoid_ric_point_location<Arrangement>;
 using Visibility = CGAL::Triangular_expansion_visibility_2<Arrangement, CGAL::Tag_true>;
 
 static Point read_point(std::istream &in) {
@@ -37,24 +39,26 @@ static std::vector<Point> read_section(std::istream &in) {
     return points;
 }
 
-// The region that sees a point of the boundary.
-static Polygon view_from(const Point &p, const Arrangement &room, const Visibility &visibility) {
-    for (auto side : room.halfedge_handles()) {
-        const Point &from = side->source()->point();
-        if (side->face()->is_unbounded() || p == from ||
-            !Kernel::Segment_2(from, side->target()->point()).has_on(p)) {
-            continue;
-        }
-        Arrangement seen;
-        auto first = visibility.compute_visibility(p, side, seen)->outer_ccb();
-        Polygon region;
-        auto edge = first;
-        do {
-            region.push_back(edge->source()->point());
-        } while (++edge != first);
-        return region;
+// The inner side of the boundary that holds p or ends at it, as a query from there requires.
+static Side side_at(const Point &p, const Locator &locator) {
+    auto found = locator.locate(p);
+    if (const auto *vertex = boost::get<Arrangement::Vertex_const_handle>(&found)) {
+        auto side = (*vertex)->incident_halfedges();
+        return side->face()->is_unbounded() ? ++side : side;
     }
-    throw std::runtime_error("a point is not on the boundary");
+    Side side = boost::get<Side>(found); // throws if p is not on the boundary
+    return side->face()->is_unbounded() ? side->twin() : side;
+}
+
+static Polygon view_from(const Point &p, const Locator &locator, const Visibility &visibility) {
+    Arrangement seen;
+    auto first = visibility.compute_visibility(p, side_at(p, locator), seen)->outer_ccb();
+    Polygon region;
+    auto edge = first;
+    do {
+        region.push_back(edge->source()->point());
+    } while (++edge != first);
+    return region;
 }
 
 static bool disjoint_on_line(const std::vector<Polygon> &views, const Number &altitude) {
@@ -90,11 +94,12 @@ int main(int argc, char **argv) {
     Polygon outline(ring.begin(), ring.end());
     Arrangement room;
     CGAL::insert_non_intersecting_curves(room, outline.edges_begin(), outline.edges_end());
+    Locator locator(room);
     Visibility visibility(room);
     auto views = [&](const std::vector<Point> &points) {
         std::vector<Polygon> regions;
         for (const Point &p : points) {
-            regions.push_back(view_from(p, room, visibility));
+            regions.push_back(view_from(p, locator, visibility));
         }
         return regions;
     };
