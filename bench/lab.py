@@ -18,6 +18,7 @@ class Lab:
     build: Path
     folder: Path
     size: int  # the main number of vertices
+    patience: float = 5  # seconds
     made: dict[tuple[str, int], Path] = field(default_factory=dict)
 
     @property
@@ -37,9 +38,9 @@ class Lab:
         return str(path)
 
     def measure(self, *words: str) -> Reading:
-        """The best of nine runs, or of as many as start within five seconds."""
+        """The best of nine runs, or of as many as start within `patience`."""
         readings: list[Reading] = []
-        while len(readings) < 9 and sum(reading.seconds for reading in readings) < 5:
+        while len(readings) < 9 and sum(reading.seconds for reading in readings) < self.patience:
             done = subprocess.run([str(self.build / "bench" / "measure"), *words],
                                   capture_output=True, text=True)
             if done.returncode != 0:

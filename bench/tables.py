@@ -6,6 +6,7 @@ import platform
 import re
 import subprocess
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 from typing import Callable
 
@@ -62,6 +63,8 @@ def whole(lab: Lab) -> None:
 
 
 def growth(lab: Lab) -> None:
+    # One long run against the best of nine short ones would count the machine's noise as growth.
+    lab = replace(lab, patience=60)
     sizes = [lab.size // 10, lab.size, lab.size * 10]
     head("family", *(f"{size:,} (s)" for size in sizes), "time grows by", "memory grows by")
     for family in "walk", "noise", "chain":
