@@ -17,7 +17,7 @@ support_dep = declare_dependency(
   dependencies: [internal_dep, check_dep],
 )
 
-foreach folder : ['checker', 'unit', 'cli', 'input', 'fuzzers', 'crosscheck', 'picture', 'release']
+foreach folder : ['check', 'unit', 'cli', 'input', 'fuzzers', 'crosscheck', 'picture', 'release']
   if fs.exists(folder / 'meson.build')
     subdir(folder)
   endif
