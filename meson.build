@@ -1,7 +1,8 @@
 project('atg', 'c',
   version: '1.0.0',
   meson_version: '>= 1.0.0',
-  default_options: ['c_std=c11', 'warning_level=3', 'buildtype=release', 'default_library=both'],
+  default_options: ['c_std=c11', 'warning_level=3', 'buildtype=release', 'b_ndebug=if-release',
+                    'default_library=both'],
 )
 
 cc = meson.get_compiler('c')
@@ -25,7 +26,6 @@ public_include = include_directories('include')
 install_subdir('include/atg', install_dir: get_option('includedir'))
 
 subdir('src')
-subdir('completion')
 # The man pages are made by running the programs.
 if meson.can_run_host_binaries()
   subdir('docs/man')

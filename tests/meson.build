@@ -17,8 +17,8 @@ support_dep = declare_dependency(
   dependencies: [internal_dep, check_dep],
 )
 
-foreach folder : ['check', 'unit', 'cli', 'input', 'fuzzers', 'crosscheck', 'picture', 'release']
-  if fs.exists(folder / 'meson.build')
-    subdir(folder)
-  endif
-endforeach
+subdir('check')
+subdir('lib')
+subdir('cli')
+subdir('fuzzers')
+subdir('release')

@@ -26,6 +26,7 @@
 #include <atg/instance.h>
 #include <atg/points.h>
 #include <atg/solve.h>
+#include <atg/text.h>
 #include <atg/view.h>
 
 #endif

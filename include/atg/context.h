@@ -23,7 +23,8 @@ typedef enum atg_status {
     ATG_ERROR_MEMORY = 3,   /* an allocation failed */
     ATG_ERROR_IO = 4,       /* a stream could not be read or written */
     ATG_ERROR_INTERNAL = 5, /* a result failed the library's own check: a bug */
-    ATG_NO_SOLUTION = 6     /* what was asked for is proved not to exist */
+    ATG_NO_SOLUTION = 6,    /* what was asked for is proved not to exist */
+    ATG_STOPPED = 7         /* the context's stop callback asked for it */
 } atg_status;
 
 typedef struct atg_context atg_context;
@@ -52,6 +53,12 @@ ATG_API void atg_context_on_note(atg_context *context, atg_note_fn *note, void *
 typedef void atg_progress_fn(void *data, const char *task, size_t done, size_t total);
 /* Keeps `data` and calls `progress` with it from now on. NULL is the default. */
 ATG_API void atg_context_on_progress(atg_context *context, atg_progress_fn *progress, void *data);
+
+/* Asked often during long work, on the caller's thread, so it should be cheap. Once it returns
+ * true, it must go on doing so until the call under way has failed with ATG_STOPPED or ended. */
+typedef bool atg_stop_fn(void *data);
+/* Keeps `data` and calls `stop` with it from now on. NULL, the default, never stops. */
+ATG_API void atg_context_on_stop(atg_context *context, atg_stop_fn *stop, void *data);
 
 /* Statistic number `index` of all the work done with this context: a time in seconds, or a count.
  * Returns false past the last one. The name is static. Later releases may add or reorder them. */

@@ -1,24 +1,24 @@
 #include "cli/altitude_report.h"
 
 #include "cli/json.h"
+#include "cli/number.h"
 #include "cli/report.h"
-#include "show/number.h"
 
 /* A bracket's ends are decimals of the digits asked for, unless the lower is the highest vertex. So
  * printing them whole rounds nothing inward. */
 static void report_bracket(mpq_srcptr lower, mpq_srcptr upper, size_t digits) {
     if (!mpq_equal(lower, upper)) {
         fputs("above ", stdout);
-        print_exact(stdout, lower);
+        atg_number_write(lower, stdout);
         fputs(", at most ", stdout);
-        print_exact(stdout, upper);
+        atg_number_write(upper, stdout);
         return;
     }
     fputs("exactly ", stdout);
-    print_exact(stdout, upper);
-    if (!decimal_ends(upper)) {
-        printf(" (between %s and %s)", show_decimal(upper, digits, MPFR_RNDD).text,
-               show_decimal(upper, digits, MPFR_RNDU).text);
+    atg_number_write(upper, stdout);
+    if (!atg_number_is_decimal(upper)) {
+        printf(" (between %s and %s)", number_decimal(upper, digits, ROUNDED_DOWN).text,
+               number_decimal(upper, digits, ROUNDED_UP).text);
     }
 }
 

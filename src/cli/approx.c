@@ -1,10 +1,12 @@
-#include "fuzz/approx.h"
+#include "approx/approx.h"
+#include <mpfr.h>
+
 #include "cli/cases.h"
 #include "cli/input.h"
 #include "cli/json.h"
 #include "cli/messages.h"
-#include "fuzz/ruler.h"
-#include "show/number.h"
+#include "cli/number.h"
+#include "crosscheck/ruler.h"
 
 /* The formats of IEEE 754 and the x87, and then some longer ones. */
 static const mpfr_prec_t precisions[] = {24, 53, 64, 113, 237, 512, 1024};
@@ -43,10 +45,10 @@ static void print_guards(const atg_instance *instance, const atg_points *guards)
     mpq_inits(x, y, NULL);
     for (size_t i = 0; i < atg_points_count(guards); i++) {
         atg_points_get(guards, i, x, y);
-        print_exact(stdout, x);
+        atg_number_write(x, stdout);
         if (along.axis != 0) {
             putchar(' ');
-            print_exact(stdout, y);
+            atg_number_write(y, stdout);
         }
         putchar('\n');
     }
@@ -114,8 +116,8 @@ static int fill_row(const invocation *call, table *t, size_t index) {
     return code;
 }
 
-static shown two_digits(bool known, mpq_srcptr value) {
-    return known ? show_decimal(value, 2, MPFR_RNDU) : (shown){"-"};
+static number_text two_digits(bool known, mpq_srcptr value) {
+    return known ? number_decimal(value, 2, ROUNDED_UP) : (number_text){"-"};
 }
 
 static void print_table(const table *t) {

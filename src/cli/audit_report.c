@@ -1,8 +1,10 @@
 #include "cli/audit_report.h"
 
+#include <mpfr.h>
+
 #include "cli/json.h"
+#include "cli/number.h"
 #include "cli/report.h"
-#include "show/number.h"
 
 typedef bool guard_test(const atg_findings *findings, size_t guard);
 
@@ -16,7 +18,7 @@ static size_t count_guards(const audit_result *r, guard_test *test) {
 
 /* A gap's length, to three digits. It is irrational as a rule, and may be out of a double's range.
  */
-static shown gap_length(const atg_points *gaps, size_t gap) {
+static number_text gap_length(const atg_points *gaps, size_t gap) {
     mpq_t ends[4];
     mpq_inits(ends[0], ends[1], ends[2], ends[3], NULL);
     atg_points_get(gaps, 2 * gap, ends[0], ends[1]);
@@ -29,7 +31,7 @@ static shown gap_length(const atg_points *gaps, size_t gap) {
     }
     mpfr_hypot(side[0], side[0], side[1], MPFR_RNDN);
     mpfr_get_q(ends[0], side[0]);
-    shown length = show_decimal(ends[0], 3, MPFR_RNDN);
+    number_text length = number_decimal(ends[0], 3, ROUNDED_NEAREST);
     mpfr_clears(side[0], side[1], (mpfr_ptr)NULL);
     mpq_clears(ends[0], ends[1], ends[2], ends[3], NULL);
     return length;
@@ -104,7 +106,7 @@ static void report_cover(const audit_result *r, size_t gaps) {
     mpq_init(least);
     if (atg_findings_least_tolerance(r->findings, least)) {
         printf("the least tolerance that would do is about %s\n",
-               show_decimal(least, 2, MPFR_RNDN).text);
+               number_decimal(least, 2, ROUNDED_NEAREST).text);
     } else {
         puts("no tolerance would do, with too few guards on the line");
     }
@@ -125,7 +127,7 @@ static void report_doubles(const audit_result *r, size_t optimum) {
 
 static void report_verdict(const audit_result *r, size_t count, size_t optimum) {
     size_t off_line = count_guards(r, atg_findings_off_line);
-    shown tolerance = show_decimal(r->tolerance, 12, MPFR_RNDN);
+    number_text tolerance = number_decimal(r->tolerance, 12, ROUNDED_NEAREST);
     printf("\n%s: ", atg_findings_passed(r->findings) ? "PASSED" : "FAILED");
     if (off_line > 0) {
         printf("%zu guard%s off the line; ", off_line, off_line == 1 ? " is" : "s are");

@@ -10,8 +10,8 @@
 #include "cli/input.h"
 #include "cli/messages.h"
 #include "cli/output.h"
-#include "fuzz/shell.h"
-#include "fuzz/stop.h"
+#include "crosscheck/shell.h"
+#include "crosscheck/stop.h"
 
 const option judge_options[] = {
     {"against", "COMMAND",

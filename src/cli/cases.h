@@ -3,7 +3,7 @@
 #define CLI_CASES_H
 
 #include "cli/command.h"
-#include "fuzz/shrink.h"
+#include "crosscheck/shrink.h"
 
 /* --against, --tolerance and --timeout */
 extern const option judge_options[];

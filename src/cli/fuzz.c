@@ -5,10 +5,10 @@
 #include "cli/fuzz_plan.h"
 #include "cli/json.h"
 #include "cli/messages.h"
+#include "cli/number.h"
 #include "cli/output.h"
 #include "cli/replay.h"
-#include "fuzz/campaign.h"
-#include "show/number.h"
+#include "crosscheck/campaign.h"
 
 typedef struct {
     outcome outcome;
@@ -77,7 +77,7 @@ static void print_report(const invocation *call, const results *r) {
                                              : "PASSED",
            campaign_failures(c), c->tried);
     if (c->judge->command != NULL) {
-        printf(", at tolerance %s\n", show_number(c->judge->tolerance).text);
+        printf(", at tolerance %s\n", number_brief(c->judge->tolerance).text);
     } else {
         puts(", testing atg itself");
     }

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "cli/messages.h"
-#include "fuzz/sketch.h"
+#include "crosscheck/sketch.h"
 
 const option plan_options[] = {
     {"seed", "S", "which campaign (default 1)", false},

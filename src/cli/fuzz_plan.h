@@ -3,7 +3,7 @@
 #define CLI_FUZZ_PLAN_H
 
 #include "cli/command.h"
-#include "fuzz/plan.h"
+#include "crosscheck/plan.h"
 
 extern const option plan_options[];
 

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
 /* The members of the object and of its lists get a line each; anything deeper stays on one. */
 enum { BROKEN_DEPTH = 2 };
@@ -39,19 +40,6 @@ void json_close(json *j, char bracket) {
     }
 }
 
-/* The length of the well-formed UTF-8 sequence at `s`, whose first byte is not ASCII; or 0. */
-static size_t utf8_length(const unsigned char *s) {
-    size_t length = s[0] < 0xc2 ? 0 : s[0] < 0xe0 ? 2 : s[0] < 0xf0 ? 3 : s[0] < 0xf5 ? 4 : 0;
-    unsigned low = s[0] == 0xe0 ? 0xa0 : s[0] == 0xf0 ? 0x90 : 0x80;
-    unsigned high = s[0] == 0xed ? 0x9f : s[0] == 0xf4 ? 0x8f : 0xbf;
-    for (size_t i = 1; i < length; i++, low = 0x80, high = 0xbf) {
-        if (s[i] < low || s[i] > high) {
-            return 0;
-        }
-    }
-    return length;
-}
-
 void json_text(json *j, const char *key, const char *text) {
     start_member(j, key);
     if (text == NULL) {
@@ -60,7 +48,7 @@ void json_text(json *j, const char *key, const char *text) {
     }
     putchar('"');
     for (const unsigned char *s = (const unsigned char *)text; *s != '\0';) {
-        size_t length = *s < 0x80 ? 1 : utf8_length(s);
+        size_t length = atg_character_length((const char *)s, strnlen((const char *)s, 4));
         if (length == 0 || *s < ' ' || *s == 0x7f) {
             printf("\\u%04x", length == 0 ? 0xfffdU : *s);
         } else {

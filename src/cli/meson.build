@@ -27,3 +27,5 @@ program_sources += files(
   'solve_report.c',
   'stats.c',
 )
+
+subdir('completion')

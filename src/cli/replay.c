@@ -8,7 +8,7 @@
 
 #include "cli/json.h"
 #include "cli/messages.h"
-#include "fuzz/plan.h"
+#include "crosscheck/plan.h"
 
 typedef struct {
     char *path;

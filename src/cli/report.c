@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 #include "cli/messages.h"
-#include "show/number.h"
+#include "cli/number.h"
 
 bool on_terminal(void) {
     return isatty(STDOUT_FILENO) != 0;
@@ -45,13 +45,13 @@ void report_value(mpq_srcptr value, bool brief) {
     enum { DIGITS = 12, LONG_DIGITS = 48 };
     if (brief && mpz_sizeinbase(mpq_numref(value), 10) + mpz_sizeinbase(mpq_denref(value), 10) >
                      LONG_DIGITS) {
-        fputs(show_number(value).text, stdout);
+        fputs(number_brief(value).text, stdout);
         return;
     }
     mpq_out_str(stdout, 10, value);
     if (mpz_cmp_ui(mpq_denref(value), 1) != 0) {
         fputs(" (", stdout);
-        fputs(show_decimal(value, DIGITS, MPFR_RNDN).text, stdout);
+        fputs(number_decimal(value, DIGITS, ROUNDED_NEAREST).text, stdout);
         putchar(')');
     }
 }
@@ -61,7 +61,7 @@ void report_point(const atg_points *points, size_t index) {
     mpq_t y;
     mpq_inits(x, y, NULL);
     atg_points_get(points, index, x, y);
-    printf("(%s, %s)", show_number(x).text, show_number(y).text);
+    printf("(%s, %s)", number_brief(x).text, number_brief(y).text);
     mpq_clears(x, y, NULL);
 }
 

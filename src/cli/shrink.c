@@ -5,7 +5,7 @@
 #include "cli/input.h"
 #include "cli/json.h"
 #include "cli/messages.h"
-#include "fuzz/stop.h"
+#include "crosscheck/stop.h"
 
 static size_t size_of(const finding *f) {
     return atg_points_count(atg_instance_vertices(f->instance));

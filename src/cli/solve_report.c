@@ -2,9 +2,9 @@
 
 #include <string.h>
 
+#include "cli/number.h"
 #include "cli/report.h"
 #include "cli/stats.h"
-#include "show/number.h"
 
 static bool wants_doubles(const invocation *call) {
     const char *placement = flag(call, "guards");
@@ -21,7 +21,7 @@ typedef struct {
 static void list_place(const listing *l, mpq_srcptr x, mpq_srcptr y, bool as_decimal) {
     fputs("x = ", stdout);
     if (as_decimal) {
-        print_exact(stdout, x);
+        atg_number_write(x, stdout);
     } else {
         report_value(x, l->brief);
     }

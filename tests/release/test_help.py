@@ -47,7 +47,7 @@ class Completion(Help):
     def completed(self, *lines):
         """Types each line into an interactive bash. Returns what the lines became."""
         self.write("bashrc", """
-            source "$ATG_SOURCE/completion/atg.bash"
+            source "$ATG_SOURCE/src/cli/completion/atg.bash"
             PATH=$PROGRAMS:$PATH PS1= HISTFILE=
             bind -x '"\\C-g": printf "%s\\n" "$READLINE_LINE" >>lines; READLINE_LINE='
             """)

@@ -6,6 +6,7 @@ import pathlib
 import subprocess
 import tempfile
 import unittest
+from fractions import Fraction
 
 ATG = os.environ["ATG"]
 ATG_CHECK = os.environ["ATG_CHECK"]
@@ -15,6 +16,14 @@ CASES = SOURCE / "tests" / "cases"
 REAL = pathlib.Path(os.environ.get("ATG_REAL", SOURCE.parent / "shared" / "real"))
 SANITIZED = b"__asan_init" in pathlib.Path(ATG).read_bytes()
 SKIP = 77
+SCALE = int(os.environ.get("ATG_TEST_SCALE", "1"))
+
+
+def parse(text):
+    """The line's four numbers and the vertices of an .atg instance."""
+    rows = [row.split() for row in text.splitlines() if not row.startswith("#")]
+    vertices = [tuple(map(Fraction, row)) for row in rows if not row[0][0].isalpha()]
+    return [Fraction(word) for word in rows[1][1:]], vertices
 
 
 class Case(unittest.TestCase):
@@ -39,6 +48,18 @@ class Case(unittest.TestCase):
             encoding="utf-8", errors="replace", **options)
         self.assertEqual(done.returncode, code, f"{words}\n{done.stdout}\n{done.stderr}")
         return done
+
+    def assert_doubles(self, text):
+        line, vertices = parse(text)
+        for number in line + [number for vertex in vertices for number in vertex]:
+            self.assertEqual(Fraction(float(number)), number)
+
+    def assert_as_in_the_paper(self, text):
+        self.assert_doubles(text)
+        line, vertices = parse(text)
+        self.assertEqual(line[1], line[3])
+        self.assertLess(max(y for _, y in vertices), line[1])
+        self.assertTrue(all(a[0] < b[0] for a, b in zip(vertices, vertices[1:])), text)
 
     def atg(self, *words, **options):
         return self.run_program(ATG, *words, **options)

@@ -1,6 +1,0 @@
-library_sources += files(
-  'buffer.c',
-  'context.c',
-  'options.c',
-  'stream.c',
-)

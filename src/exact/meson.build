@@ -1,7 +1,0 @@
-library_sources += files(
-  'column.c',
-  'print.c',
-  'rounding.c',
-  'simplest.c',
-  'triple.c',
-)

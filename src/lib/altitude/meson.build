@@ -1,0 +1,4 @@
+library_sources += files(
+  'altitude.c',
+  'one_guard.c',
+)

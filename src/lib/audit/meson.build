@@ -1,0 +1,4 @@
+library_sources += files(
+  'audit.c',
+  'tolerance.c',
+)

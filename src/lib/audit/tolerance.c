@@ -1,0 +1,121 @@
+#include "audit/tolerance.h"
+
+#include "exact/rounding.h"
+#include "solve/greedy.h"
+
+typedef struct {
+    deadline *deadline;
+    const series *places;
+    mpq_srcptr tolerance;
+    precision precision;
+    bool rounded;
+    point guard;
+    mpq_t last, bound, place, start;
+} trial;
+
+static int compare_guard(trial *t, size_t index, mpq_srcptr value) {
+    series_get_unreduced(t->places, index, mpq_numref(t->place), mpq_denref(t->place));
+    return mpq_cmp(t->place, value);
+}
+
+/* Moves the next useful guard as far right as it may go, into `last`, and passes over it. Of the
+ * guards that cannot reach the deadline only the last is useful, since it gets farthest. */
+static bool move_next(trial *t, size_t *next, int direction) {
+    size_t count = series_count(t->places);
+    size_t first = *next;
+    point_place(&t->deadline->at, t->last);
+    mpq_sub(t->bound, t->last, t->tolerance);
+    while (*next < count && compare_guard(t, *next, t->bound) <= 0) {
+        ++*next;
+    }
+    if (*next > first) {
+        series_get(t->places, *next - 1, t->place);
+        mpq_add(t->place, t->place, t->tolerance);
+        if (mpq_cmp(t->place, t->start) >= 0) {
+            mpq_swap(t->last, t->place);
+            return true;
+        }
+    }
+    mpq_add(t->bound, t->last, t->tolerance);
+    if (*next == count || compare_guard(t, (*next)++, t->bound) > 0) {
+        return false;
+    }
+    t->rounded |= shorten_deadline(t->deadline, &t->precision, direction, t->last);
+    return true;
+}
+
+/* Later deadlines only grow with a guard's place. So if the guards cover when long places are
+ * rounded left, they cover; and if they fail when those are rounded right, they fail. */
+static atg_status run(trial *t, int direction, bool *covers) {
+    deadline *d = t->deadline;
+    size_t next = 0;
+    t->rounded = false;
+    *covers = false;
+    deadline_first(d);
+    while (!*covers && move_next(t, &next, direction)) {
+        TRY(number_within_limit(d->frame->context, t->last));
+        point_on_line(d->frame, &t->guard, t->last);
+        *covers = !deadline_after(d, &t->guard);
+    }
+    return ATG_OK;
+}
+
+static atg_status decide(trial *t, bool *covers) {
+    for (;; precision_raise(&t->precision)) {
+        TRY(run(t, -1, covers));
+        if (*covers || !t->rounded) {
+            return ATG_OK;
+        }
+        TRY(run(t, 1, covers));
+        if (!*covers) {
+            return ATG_OK;
+        }
+    }
+}
+
+atg_status covers_within(deadline *d, const sorted_guards *p, mpq_srcptr tolerance, bool *covers) {
+    trial t = {.deadline = d,
+               .places = &p->places,
+               .tolerance = tolerance,
+               .precision = precision_for(d->frame)};
+    point_init(&t.guard);
+    mpq_inits(t.last, t.bound, t.place, t.start, NULL);
+    point_place(&d->frame->start, t.start);
+    atg_status status = decide(&t, covers);
+    mpq_clears(t.last, t.bound, t.place, t.start, NULL);
+    point_clear(&t.guard);
+    return status;
+}
+
+/* The numbers of two significant digits, in order: rung 0 is 1.0, rung 1 is 1.1, rung 90 is 10. */
+enum { RUNGS_A_DECADE = 90 };
+
+static void set_rung(mpq_ptr value, long rung) {
+    long step = (rung % RUNGS_A_DECADE + RUNGS_A_DECADE) % RUNGS_A_DECADE;
+    rational_ten_power(value, (rung - step) / RUNGS_A_DECADE - 1);
+    mpz_mul_si(mpq_numref(value), mpq_numref(value), 10 + step);
+    mpq_canonicalize(value);
+}
+
+/* Strides outward from rung 0 until it has one that fails and one that covers, then halves. */
+atg_status least_tolerance(deadline *d, const sorted_guards *p, mpq_ptr tolerance) {
+    long known[2] = {0, 0}; /* to fail, and to cover */
+    bool have[2] = {false, false};
+    long rung = 0;
+    for (long stride = 4L * RUNGS_A_DECADE; !have[0] || !have[1] || known[0] + 1 < known[1];) {
+        bool covers;
+        set_rung(tolerance, rung);
+        TRY(number_within_limit(d->frame->context, tolerance));
+        TRY(covers_within(d, p, tolerance, &covers));
+        known[covers] = rung;
+        have[covers] = true;
+        if (have[!covers]) {
+            rung = known[0] + (known[1] - known[0]) / 2;
+        } else {
+            rung += covers ? -stride : stride;
+            stride *= 2;
+        }
+    }
+    set_rung(tolerance, known[1]);
+    return ATG_OK;
+}

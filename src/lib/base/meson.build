@@ -1,0 +1,7 @@
+library_sources += files(
+  'buffer.c',
+  'context.c',
+  'options.c',
+  'stream.c',
+  'utf8.c',
+)

@@ -1,0 +1,7 @@
+library_sources += files(
+  'print.c',
+  'rounding.c',
+  'series.c',
+  'simplest.c',
+  'triple.c',
+)

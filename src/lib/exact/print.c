@@ -1,0 +1,240 @@
+#include "exact/print.h"
+
+#include <string.h>
+
+enum { MOST_DIGITS = 60, DOUBLE_DIGITS = 17, SHORT_LENGTH = 44 };
+
+/* Appends mantissa / 10^places, for at most 40 places. */
+static void print_small(buffer *text, int64_t mantissa, int places) {
+    char digits[64];
+    char *end = digits + sizeof digits;
+    char *start = end;
+    uint64_t rest = magnitude64(mantissa);
+    do {
+        *--start = (char)('0' + rest % 10);
+        rest /= 10;
+        if (--places == 0) {
+            *--start = '.';
+        }
+    } while (rest > 0 || places >= 0);
+    if (mantissa < 0) {
+        *--start = '-';
+    }
+    buffer_add(text, start, (size_t)(end - start));
+}
+
+static void print_integer(buffer *text, mpz_srcptr value) {
+    char *room = buffer_room(text, mpz_sizeinbase(value, 10) + 2);
+    if (room != NULL) {
+        text->length += strlen(mpz_get_str(room, 10, value));
+    }
+}
+
+static void print_fraction(buffer *text, mpq_srcptr value) {
+    print_integer(text, mpq_numref(value));
+    if (mpz_cmp_ui(mpq_denref(value), 1) != 0) {
+        buffer_add(text, "/", 1);
+        print_integer(text, mpq_denref(value));
+    }
+}
+
+void series_print(buffer *text, const series *c, size_t index) {
+    packed value = series_items(c)[index];
+    mpq_t exact;
+    if (value.tag > 0) {
+        int64_t common =
+            value.tag == 1 ? 1 : (int64_t)gcd64(magnitude64(value.mantissa), (uint64_t)value.tag);
+        print_small(text, value.mantissa / common, 0);
+        if (value.tag != common) {
+            buffer_add(text, "/", 1);
+            print_small(text, value.tag / common, 0);
+        }
+    } else if (value.tag == 0) {
+        series_view(c, index, exact);
+        print_fraction(text, exact);
+    } else if (packed_is_decimal(value) && packed_exponent(value) < 0 &&
+               packed_exponent(value) >= -40) {
+        print_small(text, value.mantissa, -packed_exponent(value));
+    } else {
+        mpq_init(exact);
+        series_get(c, index, exact);
+        print_fraction(text, exact);
+        mpq_clear(exact);
+    }
+}
+
+/* If the denominator is 2^a 5^b, sets `places` to the larger of a and b. */
+static bool count_places(mpq_srcptr value, unsigned long *places) {
+    mp_limb_t five = 5;
+    mpz_t factor;
+    mpz_t rest;
+    mpz_init(rest);
+    mp_bitcnt_t twos = mpz_scan1(mpq_denref(value), 0);
+    mp_bitcnt_t fives = mpz_remove(rest, mpq_denref(value), mpz_roinit_n(factor, &five, 1));
+    bool ends = mpz_sizeinbase(rest, 2) == twos + 1;
+    mpz_clear(rest);
+    *places = twos > fives ? twos : fives;
+    return ends;
+}
+
+/* Whether the decimal ends; if so, the value is whole + part / 10^places in size. */
+static bool split_decimal(mpq_srcptr value, mpz_ptr whole, mpz_ptr part, int *places) {
+    unsigned long count;
+    if (!count_places(value, &count)) {
+        return false;
+    }
+    *places = (int)count;
+    mpz_t power;
+    mpz_init(power);
+    mpz_ui_pow_ui(power, 10, count);
+    mpz_abs(whole, mpq_numref(value));
+    mpz_tdiv_qr(whole, part, whole, mpq_denref(value));
+    mpz_mul(part, part, power);
+    mpz_divexact(part, part, mpq_denref(value));
+    mpz_clear(power);
+    return true;
+}
+
+bool rational_print_decimal(buffer *text, mpq_srcptr value) {
+    mpz_t whole;
+    mpz_t part;
+    mpz_inits(whole, part, NULL);
+    int places;
+    bool ends = split_decimal(value, whole, part, &places);
+    if (ends) {
+        buffer_add_text(text, mpq_sgn(value) < 0 ? "-" : "");
+        print_integer(text, whole);
+        if (places > 0) {
+            buffer_format(text, ".%0*Zd", places, part);
+        }
+    }
+    mpz_clears(whole, part, NULL);
+    return ends;
+}
+
+/* The value is 0.DIGITS times 10^point. `digits` may start with a minus sign. */
+static brief lay_out(const char *digits, long point) {
+    static const char zeros[] = "00000000000000000000";
+    brief out;
+    char *end = out.text;
+    if (*digits == '-') {
+        *end++ = *digits++;
+    }
+    size_t count = strlen(digits);
+    while (count > 1 && digits[count - 1] == '0') {
+        count--;
+    }
+    bool plain = point > -6 && point <= 20;
+    if (plain && point <= 0) {
+        end = stpncpy(stpcpy(end, "0."), zeros, (size_t)-point);
+        end = stpncpy(end, digits, count);
+    } else {
+        size_t whole = plain ? (size_t)point : 1;
+        end = stpncpy(end, digits, whole < count ? whole : count);
+        end = whole < count ? stpncpy(stpcpy(end, "."), digits + whole, count - whole)
+                            : stpncpy(end, zeros, whole - count);
+    }
+    *end = '\0';
+    if (!plain) {
+        snprintf(end, 24, "e%ld", point - 1);
+    }
+    return out;
+}
+
+brief rational_decimal(mpq_srcptr value, size_t digits, rounding direction) {
+    if (mpq_sgn(value) == 0) {
+        return (brief){"0"};
+    }
+    digits = digits < 1 ? 1 : digits < MOST_DIGITS ? digits : MOST_DIGITS;
+    mpq_t rounded;
+    mpq_t unit;
+    mpq_inits(rounded, unit, NULL);
+    rational_round(rounded, value, digits, direction);
+    long point = rational_decade(rounded) + 1;
+    rational_ten_power(unit, point - (long)digits);
+    mpq_div(rounded, rounded, unit);
+    char text[MOST_DIGITS + sizeof "-0"];
+    mpz_get_str(text, 10, mpq_numref(rounded));
+    mpq_clears(rounded, unit, NULL);
+    return lay_out(text, point);
+}
+
+brief rational_label(mpq_srcptr value) {
+    brief out;
+    size_t length =
+        mpz_sizeinbase(mpq_numref(value), 10) + mpz_sizeinbase(mpq_denref(value), 10) + 2;
+    unsigned long places = 0;
+    if (length > SHORT_LENGTH) {
+        snprintf(out.text, sizeof out.text, "~%.40s",
+                 rational_decimal(value, DOUBLE_DIGITS, ROUND_NEAREST).text);
+    } else if (count_places(value, &places) && places > 0 && length + places <= MOST_DIGITS) {
+        out = rational_decimal(value, length + places, ROUND_NEAREST);
+    } else {
+        mpq_get_str(out.text, 10, value);
+    }
+    return out;
+}
+
+static bool brief_exactly(brief *out, mpq_srcptr value) {
+    enum { SHORT = 40 };
+    if (mpz_size(mpq_numref(value)) + mpz_size(mpq_denref(value)) > 4) {
+        return false;
+    }
+    mpz_t whole;
+    mpz_t part;
+    mpz_inits(whole, part, NULL);
+    int places;
+    int length = split_decimal(value, whole, part, &places) && places > 0
+                     ? gmp_snprintf(out->text, sizeof out->text, "%s%Zd.%0*Zd",
+                                    mpq_sgn(value) < 0 ? "-" : "", whole, places, part)
+                     : gmp_snprintf(out->text, sizeof out->text, "%Qd", value);
+    mpz_clears(whole, part, NULL);
+    return length <= SHORT;
+}
+
+brief rational_brief(mpq_srcptr value) {
+    brief out;
+    if (!brief_exactly(&out, value)) {
+        snprintf(out.text, sizeof out.text, "about %.40s",
+                 rational_decimal(value, DOUBLE_DIGITS, ROUND_NEAREST).text);
+    }
+    return out;
+}
+
+brief series_brief(const series *c, size_t index) {
+    mpq_t value;
+    mpq_init(value);
+    series_get(c, index, value);
+    brief out = rational_brief(value);
+    mpq_clear(value);
+    return out;
+}
+
+char *atg_number_decimal(char *text, mpq_srcptr value, size_t digits, int direction) {
+    rounding way = direction < 0 ? ROUND_DOWN : direction > 0 ? ROUND_UP : ROUND_NEAREST;
+    stpcpy(text, rational_decimal(value, digits, way).text);
+    return text;
+}
+
+char *atg_number_brief(char *text, mpq_srcptr value) {
+    stpcpy(text, rational_label(value).text);
+    return text;
+}
+
+bool atg_number_is_decimal(mpq_srcptr value) {
+    unsigned long places;
+    return count_places(value, &places);
+}
+
+void atg_number_write(mpq_srcptr value, FILE *stream) {
+    mpz_t whole;
+    mpz_t part;
+    mpz_inits(whole, part, NULL);
+    int places;
+    if (split_decimal(value, whole, part, &places) && places > 0) {
+        gmp_fprintf(stream, "%s%Zd.%0*Zd", mpq_sgn(value) < 0 ? "-" : "", whole, places, part);
+    } else {
+        mpq_out_str(stream, 10, value);
+    }
+    mpz_clears(whole, part, NULL);
+}

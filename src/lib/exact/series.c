@@ -1,0 +1,237 @@
+#include "exact/series.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+const int64_t ten_powers[TEN_POWERS] = {
+    1,
+    10,
+    100,
+    1000,
+    10000,
+    100000,
+    1000000,
+    10000000,
+    100000000,
+    1000000000,
+    10000000000,
+    100000000000,
+    1000000000000,
+    10000000000000,
+    100000000000000,
+    1000000000000000,
+    10000000000000000,
+    100000000000000000,
+    1000000000000000000,
+};
+
+/* In the pool, a long number is this header, then the limbs of its numerator and denominator. */
+typedef struct {
+    int32_t numerator_size; /* negative for a negative number, as in GMP */
+    int32_t denominator_size;
+} long_header;
+
+uint64_t gcd64(uint64_t a, uint64_t b) {
+    if (a == 0 || b == 0) {
+        return a | b;
+    }
+    mp_limb_t limb = a;
+    return mpn_gcd_1(&limb, 1, b);
+}
+
+packed packed_of_double(double value) {
+    if (value == 0) {
+        return packed_fraction(0, 1);
+    }
+    int exponent;
+    int64_t mantissa = (int64_t)ldexp(frexp(value, &exponent), 53);
+    int zeros = __builtin_ctzll(magnitude64(mantissa));
+    mantissa /= (int64_t)1 << zeros;
+    exponent += zeros - 53;
+    packed binary = {mantissa, -2 * (int64_t)(exponent + PACKED_EXPONENT_BIAS) - 1};
+    packed fraction;
+    return packed_as_fraction(binary, &fraction) ? fraction : binary;
+}
+
+bool packed_as_fraction(packed c, packed *fraction) {
+    if (c.tag >= 0) {
+        *fraction = c;
+        return c.tag > 0;
+    }
+    int exponent = packed_exponent(c);
+    int size = abs(exponent);
+    if (size >= (packed_is_decimal(c) ? TEN_POWERS : 63)) {
+        return false;
+    }
+    int64_t power = packed_is_decimal(c) ? ten_powers[size] : (int64_t)1 << size;
+    if (exponent < 0) {
+        *fraction = packed_fraction(c.mantissa, power);
+        return true;
+    }
+    fraction->tag = 1;
+    return !__builtin_mul_overflow(c.mantissa, power, &fraction->mantissa) &&
+           fraction->mantissa != INT64_MIN;
+}
+
+void series_clear(series *c) {
+    buffer_clear(&c->items);
+    buffer_clear(&c->pool);
+}
+
+bool series_push_mpq(series *c, mpq_srcptr value) {
+    mpz_srcptr numerator = mpq_numref(value);
+    mpz_srcptr denominator = mpq_denref(value);
+    packed small;
+    if (mpz_as_small(numerator, &small.mantissa) && mpz_as_small(denominator, &small.tag)) {
+        return series_push(c, small);
+    }
+    size_t offset = c->pool.length;
+    long_header header = {(int32_t)mpz_size(numerator) * mpz_sgn(numerator),
+                          (int32_t)mpz_size(denominator)};
+    buffer_add(&c->pool, &header, sizeof header);
+    buffer_add(&c->pool, mpz_limbs_read(numerator), mpz_size(numerator) * sizeof(mp_limb_t));
+    buffer_add(&c->pool, mpz_limbs_read(denominator), mpz_size(denominator) * sizeof(mp_limb_t));
+    if (c->pool.failed || !series_push(c, (packed){(int64_t)offset, 0})) {
+        c->pool.failed = false;
+        c->pool.length = offset;
+        return false;
+    }
+    return true;
+}
+
+void series_view(const series *c, size_t index, mpq_ptr view) {
+    const char *start = c->pool.bytes + series_items(c)[index].mantissa;
+    long_header header;
+    memcpy(&header, start, sizeof header);
+    const mp_limb_t *limbs = (const void *)(start + sizeof header);
+    mpz_roinit_n(mpq_numref(view), limbs, header.numerator_size);
+    mpz_roinit_n(mpq_denref(view), limbs + abs(header.numerator_size), header.denominator_size);
+}
+
+bool series_push_copy(series *c, const series *from, size_t index, bool negate) {
+    packed value = series_items(from)[index];
+    if (value.tag != 0) {
+        return series_push(c, (packed){negate ? -value.mantissa : value.mantissa, value.tag});
+    }
+    mpq_t view;
+    series_view(from, index, view);
+    if (negate) {
+        mpz_ptr numerator = mpq_numref(view);
+        mp_size_t size = (mp_size_t)mpz_size(numerator) * mpz_sgn(numerator);
+        mpz_roinit_n(numerator, mpz_limbs_read(numerator), -size);
+    }
+    return series_push_mpq(c, view);
+}
+
+void series_reverse(series *c) {
+    packed *items = series_items(c);
+    for (size_t i = 0, j = series_count(c); i + 1 < j; i++, j--) {
+        packed kept = items[i];
+        items[i] = items[j - 1];
+        items[j - 1] = kept;
+    }
+}
+
+void series_get_unreduced(const series *c, size_t index, mpz_ptr numerator, mpz_ptr denominator) {
+    packed value = series_items(c)[index];
+    packed fraction;
+    if (packed_as_fraction(value, &fraction)) {
+        mpz_set_si(numerator, fraction.mantissa);
+        mpz_set_si(denominator, fraction.tag);
+    } else if (value.tag == 0) {
+        mpq_t view;
+        series_view(c, index, view);
+        mpz_set(numerator, mpq_numref(view));
+        mpz_set(denominator, mpq_denref(view));
+    } else {
+        int exponent = packed_exponent(value);
+        mpz_ui_pow_ui(denominator, packed_is_decimal(value) ? 10 : 2, (unsigned long)abs(exponent));
+        if (exponent < 0) {
+            mpz_set_si(numerator, value.mantissa);
+        } else {
+            mpz_mul_si(numerator, denominator, value.mantissa);
+            mpz_set_ui(denominator, 1);
+        }
+    }
+}
+
+void series_get(const series *c, size_t index, mpq_ptr value) {
+    series_get_unreduced(c, index, mpq_numref(value), mpq_denref(value));
+    int64_t tag = series_items(c)[index].tag;
+    if (tag != 0 && tag != 1) {
+        mpq_canonicalize(value);
+    }
+}
+
+/* A long number is not copied, since it may be compared with every other. */
+static mpq_srcptr borrow(const series *c, size_t index, mpq_ptr room, mpq_ptr view) {
+    if (series_items(c)[index].tag == 0) {
+        series_view(c, index, view);
+        return view;
+    }
+    series_get(c, index, room);
+    return room;
+}
+
+int series_compare_slowly(const series *a, size_t i, const series *b, size_t j) {
+    packed p;
+    packed q;
+    if (packed_as_fraction(series_items(a)[i], &p) && packed_as_fraction(series_items(b)[j], &q)) {
+        return compare128((int128)p.mantissa * q.tag, (int128)q.mantissa * p.tag);
+    }
+    mpq_t x[2];
+    mpq_t y[2];
+    mpq_inits(x[0], y[0], NULL);
+    int sign = mpq_cmp(borrow(a, i, x[0], x[1]), borrow(b, j, y[0], y[1]));
+    mpq_clears(x[0], y[0], NULL);
+    return (sign > 0) - (sign < 0);
+}
+
+size_t series_greatest(const series *c) {
+    size_t greatest = 0;
+    for (size_t i = 1, count = series_count(c); i < count; i++) {
+        if (series_compare(c, i, c, greatest) > 0) {
+            greatest = i;
+        }
+    }
+    return greatest;
+}
+
+static size_t bits64(uint64_t value) {
+    return 64 - (size_t)__builtin_clzll(value | 1);
+}
+
+static size_t larger(size_t a, size_t b) {
+    return a > b ? a : b;
+}
+
+static size_t long_bits(const series *c, size_t index) {
+    mpq_t view;
+    series_view(c, index, view);
+    return larger(mpz_sizeinbase(mpq_numref(view), 2), mpz_sizeinbase(mpq_denref(view), 2));
+}
+
+size_t series_longest_bits(const series *c) {
+    const packed *items = series_items(c);
+    uint64_t small = 0;
+    size_t longest = 0;
+    int64_t power_tag = 0; /* the latest; a series tends to repeat it */
+    size_t added = 0;      /* to a mantissa, by the greatest positive power */
+    for (size_t i = 0, count = series_count(c); i < count; i++) {
+        packed value = items[i];
+        if (value.tag == 0) {
+            longest = larger(longest, long_bits(c, i));
+            continue;
+        }
+        small |= magnitude64(value.mantissa) | (uint64_t)(value.tag > 0 ? value.tag : 0);
+        if (value.tag < 0 && value.tag != power_tag) {
+            power_tag = value.tag;
+            int exponent = packed_exponent(value);
+            size_t power = (size_t)abs(exponent) * (packed_is_decimal(value) ? 10 : 3) / 3 + 1;
+            longest = larger(longest, power);
+            added = larger(added, exponent > 0 ? power : 0);
+        }
+    }
+    return larger(longest, bits64(small) + added);
+}

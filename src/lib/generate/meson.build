@@ -1,0 +1,6 @@
+library_sources += files(
+  'critical.c',
+  'degenerate.c',
+  'generate.c',
+  'landscapes.c',
+)

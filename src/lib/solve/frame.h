@@ -1,0 +1,117 @@
+/* A terrain in standard form under a horizontal line, with the exact predicates and constructions
+ * that every algorithm uses. A predicate asks the filter, then machine integers, then GMP. */
+#ifndef SOLVE_FRAME_H
+#define SOLVE_FRAME_H
+
+#include "exact/filter.h"
+#include "exact/triple.h"
+#include "terrain/points.h"
+
+#define NO_VERTEX UINT32_MAX
+
+/* A point between the terrain and the line. The filter's bound holds for no other. */
+typedef struct {
+    rough near;
+    triple exact;
+} point;
+
+void point_init(point *p);
+void point_clear(point *p);
+void point_set(point *p, const point *from);
+void point_of_rationals(point *p, mpq_srcptr x, mpq_srcptr y);
+
+static inline void point_place(const point *p, mpq_ptr place) {
+    triple_coordinate(&p->exact, 0, place);
+}
+
+typedef struct {
+    atg_context *context;
+    const atg_points *vertices; /* borrowed */
+    size_t count;
+    rough *near;    /* of each vertex */
+    rough greatest; /* in size, of the vertices' coordinates */
+    mpq_t altitude;
+    triple line;
+    point start, end; /* of the line */
+    filter filter;
+    uint64_t asked, by_integers, by_gmp;
+    triple work[4];
+    mpz_t scratch;
+} frame;
+
+/* The frame needs clearing even if this fails. */
+atg_status frame_init(frame *f, atg_context *context, const atg_points *vertices,
+                      mpq_srcptr altitude);
+
+/* Books the predicates' counts to the context. */
+void frame_clear(frame *f);
+
+/* Moves the line. No vertex may be above it. */
+void frame_set_altitude(frame *f, mpq_srcptr altitude);
+
+static inline void frame_vertex(frame *f, size_t v, triple *t) {
+    triple_of_series(t, &f->vertices->x, &f->vertices->y, v, f->scratch);
+}
+
+void point_of_vertex(frame *f, point *p, size_t v);
+
+/* The point of the line at a place between its ends. */
+void point_on_line(frame *f, point *p, mpq_srcptr place);
+
+/* Where the line through two vertices, or through a point and a vertex, meets the guard line. It
+ * must do so between the ends. */
+void intercept_of_vertices(frame *f, point *p, size_t from, size_t through);
+void intercept_of_point(frame *f, point *p, const point *from, size_t through);
+
+/* Where the line from `eye` through a vertex crosses an edge. It must do so. */
+void shadow_on_edge(frame *f, point *p, const point *eye, size_t through, size_t edge);
+
+/* How far along the edge that is, from 0 to 1. */
+void shadow_fraction(frame *f, mpq_ptr fraction, const point *eye, size_t through, size_t edge);
+
+/* The predicates' exact stages. */
+int exact_turn_of_vertices(frame *f, size_t a, size_t b, size_t c);
+int exact_turn(frame *f, size_t a, size_t b, const point *p);
+int exact_turn_of_points(frame *f, const point *from, size_t through, const point *p);
+int exact_compare_vertex(frame *f, size_t v, const point *p);
+int exact_compare(frame *f, const triple *p, const triple *q);
+
+/* Positive if the third is on the left of the line from vertex a to vertex b. */
+static inline int turn_of_vertices(frame *f, size_t a, size_t b, size_t c) {
+    f->asked++;
+    int sign = filter_turn(&f->filter, f->near[a], f->near[b], f->near[c]);
+    return sign != 0 ? sign : exact_turn_of_vertices(f, a, b, c);
+}
+
+/* The same. It is also positive if b is on the left of the line from p to a. */
+static inline int turn(frame *f, size_t a, size_t b, const point *p) {
+    f->asked++;
+    int sign = filter_turn(&f->filter, f->near[a], f->near[b], p->near);
+    return sign != 0 ? sign : exact_turn(f, a, b, p);
+}
+
+/* Positive if p is on the left of the line from a point through a vertex. */
+static inline int turn_of_points(frame *f, const point *from, size_t through, const point *p) {
+    f->asked++;
+    int sign = filter_turn(&f->filter, from->near, f->near[through], p->near);
+    return sign != 0 ? sign : exact_turn_of_points(f, from, through, p);
+}
+
+/* The sign of the first's x minus the second's. */
+static inline int compare_vertex(frame *f, size_t v, const point *p) {
+    f->asked++;
+    int sign = filter_compare(&f->filter, f->near[v].x, p->near.x);
+    return sign != 0 ? sign : exact_compare_vertex(f, v, p);
+}
+
+static inline int compare_points(frame *f, const point *p, const point *q) {
+    f->asked++;
+    int sign = filter_compare(&f->filter, p->near.x, q->near.x);
+    return sign != 0 ? sign : exact_compare(f, &p->exact, &q->exact);
+}
+
+/* How many vertices have compare_vertex below `sign`: with 1, those at or left of p; with 0, those
+ * strictly left. The cost is the answer's distance from `guess`. */
+size_t vertices_before(frame *f, const point *p, int sign, size_t guess);
+
+#endif

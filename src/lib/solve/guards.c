@@ -1,0 +1,16 @@
+#include "solve/guards.h"
+
+void guards_clear(guard_list *guards) {
+    series_clear(&guards->places);
+    buffer_clear(&guards->causes);
+    guards->rounded = 0;
+}
+
+atg_status guards_add(atg_context *context, guard_list *guards, mpq_srcptr place, cause why) {
+    TRY(number_within_limit(context, place));
+    if (!series_push_mpq(&guards->places, place) ||
+        !buffer_add(&guards->causes, &why, sizeof why)) {
+        return no_memory(context);
+    }
+    return series_within_limit(context, &guards->places);
+}

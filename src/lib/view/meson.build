@@ -1,0 +1,5 @@
+library_sources += files(
+  'pieces.c',
+  'sight.c',
+  'sorted_guards.c',
+)

@@ -1,0 +1,1 @@
+python_tests = ['audits', 'files', 'solutions', 'staircases']
