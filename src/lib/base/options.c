@@ -12,6 +12,8 @@ static const struct {
     [OPTION_WINDOWS] = {"windows", "no|yes"},
     [OPTION_CHECK] = {"check", "yes|no"},
     [OPTION_EXHAUSTIVE] = {"exhaustive", "no|yes"},
+    [OPTION_ANYWHERE] = {"anywhere", "no|yes"},
+    [OPTION_COVER_ONLY] = {"cover-only", "no|yes"},
     [OPTION_NUMBERS] = {"numbers", "exact|double"},
     [OPTION_LINE] = {"line", "keep|drop"},
     [OPTION_FORMAT] = {"format", "auto|atg|table|pol|line|wkt|ipe"},
