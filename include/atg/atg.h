@@ -19,6 +19,7 @@
 #define ATG_ATG_H
 
 #include <atg/altitude.h>
+#include <atg/approx.h>
 #include <atg/audit.h>
 #include <atg/check.h>
 #include <atg/context.h>

@@ -6,7 +6,8 @@
 #include <atg/audit.h>
 #include <atg/solve.h>
 
-/* How to draw: the format, the name in the caption, and the range. It serves any number of times. */
+/* How to draw: the format, the name in the caption, and the range. It serves any number of times.
+ */
 typedef struct atg_picture atg_picture;
 
 /* The ending of `path`, ".svg" or ".ipe" in either case, chooses the format. The ending alone will

@@ -30,15 +30,23 @@ void report_instance(const invocation *call, const atg_instance *instance) {
     putchar('\n');
 }
 
+static bool line_keeps_coordinate(const atg_instance *instance, bool y) {
+    mpq_t ends[2];
+    mpq_inits(ends[0], ends[1], NULL);
+    for (size_t i = 0; i < 2; i++) {
+        atg_points_get(atg_instance_line(instance), i, y ? NULL : ends[i], y ? ends[i] : NULL);
+    }
+    bool same = mpq_equal(ends[0], ends[1]) != 0;
+    mpq_clears(ends[0], ends[1], NULL);
+    return same;
+}
+
 bool line_is_horizontal(const atg_instance *instance) {
-    mpq_t first;
-    mpq_t second;
-    mpq_inits(first, second, NULL);
-    atg_points_get(atg_instance_line(instance), 0, NULL, first);
-    atg_points_get(atg_instance_line(instance), 1, NULL, second);
-    bool horizontal = mpq_equal(first, second) != 0;
-    mpq_clears(first, second, NULL);
-    return horizontal;
+    return line_keeps_coordinate(instance, true);
+}
+
+bool line_is_vertical(const atg_instance *instance) {
+    return line_keeps_coordinate(instance, false);
 }
 
 void report_value(mpq_srcptr value, bool brief) {

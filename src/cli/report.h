@@ -16,6 +16,7 @@ void report_terrain(const invocation *call, const atg_instance *instance);
 void report_instance(const invocation *call, const atg_instance *instance);
 
 bool line_is_horizontal(const atg_instance *instance);
+bool line_is_vertical(const atg_instance *instance);
 
 /* The exact value, with a decimal beside a fraction. If `brief`, a long fraction is left out. */
 void report_value(mpq_srcptr value, bool brief);

@@ -1,14 +1,20 @@
-#include "approx/approx.h"
+/* The greedy as a floating-point program would run it: no epsilon, and no care. */
+#include <atg/approx.h>
 
 #include <stdlib.h>
 
-#include "crosscheck/ruler.h"
+#include <mpfr.h>
+
+#include "terrain/instance.h"
 
 typedef struct {
     mpfr_t x, y;
 } point;
 
 typedef struct {
+    atg_context *context;
+    atg_status status; /* not ATG_OK once the caller has asked for a stop */
+    size_t work;       /* since that was last asked */
     size_t count;
     point *vertices;
     size_t *hull; /* for each vertex, the next on the upper hull of those from it on; or `count` */
@@ -18,6 +24,17 @@ typedef struct {
     mpfr_t deadline;
     mpfr_t turn, other, scratch[2];
 } greedy;
+
+/* Books one step, whose cost grows with the precision. Returns whether to go on. */
+static bool keep_going(greedy *g) {
+    enum { BITS_BETWEEN_POLLS = 1 << 18 };
+    g->work += (size_t)mpfr_get_prec(g->turn) + GMP_NUMB_BITS;
+    if (g->work >= BITS_BETWEEN_POLLS && g->status == ATG_OK) {
+        g->work = 0;
+        g->status = context_poll(g->context);
+    }
+    return g->status == ATG_OK;
+}
 
 /* Sets g->turn to (b - a) x (c - a), and returns its sign. */
 static int turn(greedy *g, const point *a, const point *b, const point *c) {
@@ -36,7 +53,7 @@ static int turn(greedy *g, const point *a, const point *b, const point *c) {
 /* The vertex from `first` on that limits p's view to the right; `count` if there are none. */
 static size_t tangent(greedy *g, const point *p, size_t first) {
     size_t v = first;
-    while (v < g->count && g->hull[v] < g->count &&
+    while (keep_going(g) && v < g->count && g->hull[v] < g->count &&
            turn(g, p, &g->vertices[v], &g->vertices[g->hull[v]]) >= 0) {
         v = g->hull[v];
     }
@@ -96,7 +113,8 @@ static const point *look_at(greedy *g, size_t edge, const point *horizon) {
 static bool advance(greedy *g, size_t first) {
     const point *horizon = &g->vertices[first];
     mpfr_set_inf(g->deadline, 1);
-    for (size_t edge = first; edge + 1 < g->count && mpfr_less_p(g->vertices[edge].x, g->deadline);
+    for (size_t edge = first;
+         keep_going(g) && edge + 1 < g->count && mpfr_less_p(g->vertices[edge].x, g->deadline);
          edge++) {
         if (first == 0) {
             close_edge(g, edge, &g->vertices[edge + 1]);
@@ -104,7 +122,7 @@ static bool advance(greedy *g, size_t first) {
             horizon = look_at(g, edge, horizon);
         }
     }
-    if (mpfr_inf_p(g->deadline)) {
+    if (g->status != ATG_OK || mpfr_inf_p(g->deadline)) {
         return false;
     }
     mpfr_max(g->eye.x, g->deadline, g->vertices[first].x, MPFR_RNDN);
@@ -119,70 +137,82 @@ static void store(mpfr_ptr number, char *limbs, mpfr_prec_t bits, mpq_srcptr val
 
 /* A terrain under a horizontal line keeps its own heights, as it would in a program's arrays. Any
  * other instance is brought to that form exactly, and then rounded. */
-static void load(greedy *g, const ruler *r, const atg_points *vertices, mpfr_prec_t bits) {
+static void load(greedy *g, const atg_instance *instance, mpfr_prec_t bits) {
+    const standard_form *form = &instance->form;
     size_t size = mpfr_custom_get_size(bits);
-    mpq_t place;
-    mpq_t height;
-    mpq_inits(place, height, NULL);
-    bool plain = r->axis == 0 && mpq_sgn(r->slope) == 0 && mpq_sgn(r->up[1]) > 0;
-    mpfr_set_q(g->eye.y, plain ? r->start[1] : height, MPFR_RNDN);
-    for (size_t i = 0; i < g->count; i++) {
-        ruler_locate(r, vertices, i, place, height);
-        if (plain) {
-            atg_points_get(vertices, i, NULL, height);
-        }
-        store(g->vertices[i].x, g->limbs + 2 * i * size, bits, place);
-        store(g->vertices[i].y, g->limbs + (2 * i + 1) * size, bits, height);
+    mpq_t value;
+    mpq_init(value);
+    bool level = !form->vertical && mpq_sgn(form->slope) == 0 && mpq_sgn(instance->up[1]) > 0;
+    const series *heights = level ? &instance_vertices(instance)->y : &instance_image(instance)->y;
+    mpfr_set_q(g->eye.y, level ? form->base : form->altitude, MPFR_RNDN);
+    for (size_t i = 0; keep_going(g) && i < g->count; i++) {
+        series_get(&instance_image(instance)->x, i, value);
+        store(g->vertices[i].x, g->limbs + 2 * i * size, bits, value);
+        series_get(heights, i, value);
+        store(g->vertices[i].y, g->limbs + (2 * i + 1) * size, bits, value);
     }
-    mpq_clears(place, height, NULL);
-    for (size_t i = g->count; i-- > 0;) {
+    mpq_clear(value);
+    for (size_t i = g->count; keep_going(g) && i-- > 0;) {
         g->hull[i] = tangent(g, &g->vertices[i], i + 1);
     }
 }
 
-static atg_status place_guards(atg_context *context, greedy *g, const ruler *r,
-                               atg_points *guards) {
+static void find_guards(greedy *g, const standard_form *form, atg_points *guards) {
     mpq_t place;
     mpq_init(place);
-    atg_status status = ATG_OK;
-    for (size_t first = 0; status == ATG_OK && first < g->count && advance(g, first);) {
+    for (size_t first = 0; g->status == ATG_OK && first < g->count && advance(g, first);) {
         mpfr_get_q(place, g->eye.x);
-        status = ruler_add(context, r, place, guards);
+        g->status = standard_add_line_point(g->context, form, place, guards);
         while (first < g->count && mpfr_lessequal_p(g->vertices[first].x, g->eye.x)) {
             first++;
         }
     }
     mpq_clear(place);
-    return status;
 }
 
-atg_points *approx_guards(atg_context *context, const atg_instance *instance, mpfr_prec_t bits,
-                          outcome *out) {
-    const atg_points *vertices = atg_instance_vertices(instance);
-    greedy g = {.count = atg_points_count(vertices)};
+/* MPFR keeps its exponent range and flags for each thread, and they are the caller's. */
+static void run(greedy *g, const atg_instance *instance, mpfr_prec_t bits, atg_points *guards) {
+    mpfr_exp_t least = mpfr_get_emin();
+    mpfr_exp_t most = mpfr_get_emax();
+    mpfr_flags_t flags = mpfr_flags_save();
+    mpfr_set_emin(mpfr_get_emin_min());
+    mpfr_set_emax(mpfr_get_emax_max());
+    mpfr_inits2(bits, g->eye.x, g->eye.y, g->split.x, g->split.y, g->deadline, g->turn, g->other,
+                g->scratch[0], g->scratch[1], (mpfr_ptr)NULL);
+    load(g, instance, bits);
+    find_guards(g, &instance->form, guards);
+    mpfr_clears(g->eye.x, g->eye.y, g->split.x, g->split.y, g->deadline, g->turn, g->other,
+                g->scratch[0], g->scratch[1], (mpfr_ptr)NULL);
+    mpfr_set_emin(least);
+    mpfr_set_emax(most);
+    mpfr_flags_restore(flags, MPFR_FLAGS_ALL);
+}
+
+atg_status atg_approx(atg_context *context, const atg_instance *instance, size_t bits,
+                      atg_points **guards) {
+    *guards = NULL;
+    if (bits < ATG_FEWEST_BITS || bits > ATG_MOST_BITS) {
+        return FAIL(context, ATG_ERROR_INPUT, "the precision must be from %d to %d bits, not %zu",
+                    ATG_FEWEST_BITS, ATG_MOST_BITS, bits);
+    }
+    TRY(instance_need_line(context, instance));
+    greedy g = {.context = context, .count = points_count(instance_vertices(instance))};
     g.vertices = calloc(g.count, sizeof *g.vertices);
     g.hull = calloc(g.count, sizeof *g.hull);
-    g.limbs = calloc(2 * g.count, mpfr_custom_get_size(bits));
-    atg_points *guards = atg_points_new();
-    if (g.vertices == NULL || g.hull == NULL || g.limbs == NULL || guards == NULL) {
-        conclude(out, KIND_TROUBLE, "out of memory");
+    g.limbs = calloc(2 * g.count, mpfr_custom_get_size((mpfr_prec_t)bits));
+    atg_points *found = atg_points_new();
+    if (g.vertices == NULL || g.hull == NULL || g.limbs == NULL || found == NULL) {
+        g.status = no_memory(context);
     } else {
-        ruler r;
-        ruler_init(&r, instance);
-        mpfr_inits2(bits, g.eye.x, g.eye.y, g.split.x, g.split.y, g.deadline, g.turn, g.other,
-                    g.scratch[0], g.scratch[1], (mpfr_ptr)NULL);
-        load(&g, &r, vertices, bits);
-        succeeded(out, KIND_TROUBLE, context, place_guards(context, &g, &r, guards));
-        mpfr_clears(g.eye.x, g.eye.y, g.split.x, g.split.y, g.deadline, g.turn, g.other,
-                    g.scratch[0], g.scratch[1], (mpfr_ptr)NULL);
-        ruler_clear(&r);
+        run(&g, instance, (mpfr_prec_t)bits, found);
     }
     free(g.vertices);
     free(g.hull);
     free(g.limbs);
-    if (out->kind != KIND_PASSED) {
-        atg_points_free(guards);
-        return NULL;
+    if (g.status == ATG_OK) {
+        *guards = found;
+    } else {
+        atg_points_free(found);
     }
-    return guards;
+    return g.status;
 }

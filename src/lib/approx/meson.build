@@ -1,3 +1,4 @@
-program_sources += files(
+library_sources += files(
   'approx.c',
+  'precisions.c',
 )
