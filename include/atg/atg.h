@@ -23,6 +23,7 @@
 #include <atg/audit.h>
 #include <atg/check.h>
 #include <atg/context.h>
+#include <atg/crosscheck.h>
 #include <atg/generate.h>
 #include <atg/instance.h>
 #include <atg/points.h>
