@@ -44,10 +44,14 @@ ATG_API const char *atg_context_message(const atg_context *context);
  * ATG_ERROR_INPUT for an unknown name, or a value that is not among the option's choices. */
 ATG_API atg_status atg_context_set(atg_context *context, const char *name, const char *value);
 
-/* Receives remarks for a person: a doubtful value in a file, or guards that were rounded. */
+/* Receives remarks for a person, such as that guards were rounded. */
 typedef void atg_note_fn(void *data, const char *text);
 /* Keeps `data` and calls `note` with it from now on. NULL, the default, discards notes. */
 ATG_API void atg_context_on_note(atg_context *context, atg_note_fn *note, void *data);
+
+/* Keeps `data` and calls `warning` with it for each doubt about a file that is read: a terrain or
+ * guards. With NULL, the default, these arrive as notes. The option "strict" refuses them. */
+ATG_API void atg_context_on_warning(atg_context *context, atg_note_fn *warning, void *data);
 
 /* Receives the state of a long task. The task ends with a call in which done equals total. */
 typedef void atg_progress_fn(void *data, const char *task, size_t done, size_t total);

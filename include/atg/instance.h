@@ -17,10 +17,10 @@ ATG_API atg_status atg_instance_from_polygon(atg_context *context, const atg_poi
                                              atg_instance **instance);
 
 /* Reads `stream` to its end, in any format of docs/input.md, and leaves it open. `name` stands for
- * it in messages. Options: "format", "polygon", "columns", "rows", "delimiter", "decimal",
- * "nodata", "sort", "keep-highest", "path", "numbers", and "line" ("keep", or "drop" to ignore the
- * line of an .atg terrain). An option that the format has no use for is refused. ATG_ERROR_INPUT,
- * ATG_ERROR_LIMIT or ATG_ERROR_IO, as `name:line: cause`. */
+ * it in messages. Options: "format", "polygon", "columns", "track", "depth", "rows", "delimiter",
+ * "decimal", "nodata", "sort", "keep-highest", "path", "numbers", "strict", and "line" ("keep", or
+ * "drop" to ignore the line of an .atg terrain). An option that the format has no use for is
+ * refused. ATG_ERROR_INPUT, ATG_ERROR_LIMIT or ATG_ERROR_IO, as `name:line: cause`. */
 ATG_API atg_status atg_instance_read(atg_context *context, FILE *stream, const char *name,
                                      atg_instance **instance);
 
@@ -51,6 +51,13 @@ ATG_API void atg_instance_up(const atg_instance *instance, mpq_ptr x, mpq_ptr y)
 
 /* For a person: what was read, such as the format, rows and columns. "" if no file was. */
 ATG_API const char *atg_instance_source(const atg_instance *instance);
+
+/* Doubt number `index`, from 0, about the file that was read; NULL past the last one. */
+ATG_API const char *atg_instance_warning(const atg_instance *instance, size_t index);
+
+/* What a table calls x (`axis` 0) or y (1), with its unit, such as "Distance (km)"; or "". It is
+ * UTF-8, short, and has no control characters. */
+ATG_API const char *atg_instance_axis(const atg_instance *instance, size_t axis);
 
 /* Whether the two have the same vertices, in either direction, and the same line. If one has no
  * line, the other may have any line above the terrain. */

@@ -3,6 +3,7 @@
 #include "cli/json.h"
 #include "cli/number.h"
 #include "cli/report.h"
+#include "cli/warnings.h"
 
 /* A bracket's ends are decimals of the digits asked for, unless the lower is the highest vertex. So
  * printing them whole rounds nothing inward. */
@@ -40,6 +41,7 @@ void report_staircase(const invocation *call, const atg_instance *instance,
         puts(fewest + step > 1 && mpq_equal(lower, upper) ? ", the height of the highest vertex"
                                                           : "");
     }
+    report_warnings();
     mpq_clears(lower, upper, NULL);
 }
 

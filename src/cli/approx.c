@@ -4,6 +4,7 @@
 #include "cli/messages.h"
 #include "cli/number.h"
 #include "cli/report.h"
+#include "cli/warnings.h"
 
 /* x alone, unless the line is vertical. */
 static void print_guards(const atg_instance *instance, const atg_points *guards) {
@@ -55,6 +56,7 @@ static void print_table(const atg_precisions *table, mpq_ptr value) {
         printf(" %10s", two_digits(atg_precisions_least_tolerance(table, row, value), value).text);
         printf(" %14s\n", two_digits(atg_precisions_largest_error(table, row, value), value).text);
     }
+    report_warnings();
 }
 
 static void print_json(const atg_precisions *table, mpq_ptr value) {

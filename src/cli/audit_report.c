@@ -5,6 +5,7 @@
 #include "cli/json.h"
 #include "cli/number.h"
 #include "cli/report.h"
+#include "cli/warnings.h"
 
 typedef bool guard_test(const atg_findings *findings, size_t guard);
 
@@ -160,6 +161,7 @@ void report_audit(const invocation *call, const audit_result *r) {
     report_guards(r, "off the line", atg_findings_off_line);
     report_gaps(r, gaps);
     report_guards(r, "redundant", atg_findings_redundant);
+    report_warnings();
     report_verdict(r, count, optimum);
 }
 

@@ -4,6 +4,7 @@
 #include "cli/input.h"
 #include "cli/json.h"
 #include "cli/messages.h"
+#include "cli/warnings.h"
 
 /* With no verdict, the message says why. */
 static void json_verdict(const atg_verdict *verdict, const char *message) {
@@ -29,6 +30,9 @@ static int report(const invocation *call, const atg_verdict *verdict, int code) 
     const char *message = verdict != NULL      ? atg_verdict_message(verdict)
                           : code == EXIT_USAGE ? "the file is malformed"
                                                : "the file could not be checked";
+    if (!flag(call, "json")) {
+        report_warnings();
+    }
     if (flag(call, "json")) {
         const char *cause = atg_context_message(call->context);
         json_verdict(verdict, verdict == NULL && cause[0] != '\0' ? cause : message);
@@ -61,7 +65,7 @@ static const char *instance_flag(const invocation *call) {
     const option *tables[] = {line_options, reading_options};
     for (size_t i = 0; i < 2; i++) {
         for (const option *o = tables[i]; o->name != NULL; o++) {
-            if (flag(call, o->name)) {
+            if (flag(call, o->name) && strcmp(o->name, "strict") != 0) {
                 return o->name;
             }
         }
@@ -70,6 +74,7 @@ static const char *instance_flag(const invocation *call) {
 }
 
 static int run(invocation *call) {
+    watch_warnings(call->context);
     const char *path = flag(call, "instance");
     if (path == NULL) {
         const char *stray = instance_flag(call);

@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 
 #include "cli/messages.h"
+#include "cli/warnings.h"
 
 const option line_options[] = {
     {"altitude", "H|H1:H2", "put the line at height H, or from H1 on the left to H2 on the right",
@@ -21,6 +22,9 @@ const option reading_options[] = {
      true},
     {"polygon", NULL, "read the points as the ring of a polygon", true},
     {"columns", "X,Y", "a table's two columns, by name or by number from 1", true},
+    {"track", "X,Y,Z", "a table's three columns for a straight track on a map, and its height",
+     true},
+    {"depth", NULL, "the heights grow downwards, so negate them", true},
     {"rows", "FIRST:LAST", "read only these lines of a table", true},
     {"delimiter", "NAME", "what parts a table's cells: tab, semicolon, bar, comma or space", true},
     {"decimal", "point|comma", "a table's decimal mark; its thousands may then be grouped", true},
@@ -28,6 +32,7 @@ const option reading_options[] = {
     {"sort", NULL, "sort the points by x", true},
     {"keep-highest", NULL, "of points with one x, keep only the highest", true},
     {"path", "N", "which path of an Ipe drawing to read", true},
+    {"strict", NULL, "refuse a file that would get a warning", true},
     {0},
 };
 
@@ -101,6 +106,7 @@ static int parse_line(const invocation *call, mpq_ptr left, mpq_ptr right) {
 static int read_instance(const invocation *call, const char *path, atg_instance **instance) {
     FILE *stream;
     const char *name;
+    watch_warnings(call->context);
     int code = input_open(path, &stream, &name);
     if (code == EXIT_DONE) {
         code = exit_code(call, atg_instance_read(call->context, stream, name, instance));

@@ -4,6 +4,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "cli/warnings.h"
+
 /* The members of the object and of its lists get a line each; anything deeper stays on one. */
 enum { BROKEN_DEPTH = 2 };
 
@@ -29,7 +31,7 @@ void json_open(json *j, const char *key, char bracket) {
     j->filled = false;
 }
 
-void json_close(json *j, char bracket) {
+static void close_bracket(json *j, char bracket) {
     if (j->filled && j->depth <= BROKEN_DEPTH) {
         fputs(j->depth == 1 ? "\n" : "\n  ", stdout);
     }
@@ -38,6 +40,17 @@ void json_close(json *j, char bracket) {
     if (--j->depth == 0) {
         putchar('\n');
     }
+}
+
+void json_close(json *j, char bracket) {
+    if (j->depth == 1 && warnings_watched()) {
+        json_open(j, "warnings", '[');
+        for (size_t i = 0; kept_warning(i) != NULL; i++) {
+            json_text(j, NULL, kept_warning(i));
+        }
+        close_bracket(j, ']');
+    }
+    close_bracket(j, bracket);
 }
 
 void json_text(json *j, const char *key, const char *text) {

@@ -10,7 +10,8 @@ typedef struct {
     bool filled; /* the open object or list has a member */
 } json;
 
-/* `bracket` is '{' or '[', and then '}' or ']'. */
+/* `bracket` is '{' or '[', and then '}' or ']'. If the command reads files, the outermost object
+ * gains `warnings` as it closes. */
 void json_open(json *j, const char *key, char bracket);
 void json_close(json *j, char bracket);
 

@@ -13,6 +13,7 @@
 #include "cli/command.h"
 #include "cli/messages.h"
 #include "cli/output.h"
+#include "cli/warnings.h"
 
 /* GMP cannot go on after a failed allocation. Output still in its buffer is dropped, not flushed.
  */
@@ -52,6 +53,7 @@ static int run_command(const command *c, int count, char **words) {
         code = c->run(&call);
     }
     atg_context_free(call.context);
+    forget_warnings();
     return code;
 }
 

@@ -26,6 +26,7 @@ program_sources += files(
   'solve.c',
   'solve_report.c',
   'stats.c',
+  'warnings.c',
 )
 
 subdir('completion')

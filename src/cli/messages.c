@@ -79,6 +79,10 @@ void print_note(void *unused, const char *text) {
     print_line("note: ", text);
 }
 
+void print_warning(const char *text) {
+    print_line("warning: ", text);
+}
+
 /* A message that starts with its file goes out bare, as editors expect of `file:line: cause`. */
 static bool names_operand(const invocation *call, const char *message) {
     for (size_t i = 0; i < MOST_OPERANDS && call->operands[i] != NULL; i++) {

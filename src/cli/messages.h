@@ -24,6 +24,8 @@ int exit_code(const invocation *call, atg_status status);
 /* An atg_note_fn. */
 void print_note(void *unused, const char *text);
 
+void print_warning(const char *text);
+
 /* An atg_progress_fn. It shows only on a terminal, and only once a task has taken a while. */
 void print_progress(void *unused, const char *task, size_t done, size_t total);
 

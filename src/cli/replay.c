@@ -8,6 +8,7 @@
 
 #include "cli/json.h"
 #include "cli/messages.h"
+#include "cli/warnings.h"
 #include "crosscheck/plan.h"
 
 typedef struct {
@@ -85,6 +86,7 @@ static void print_report(const suite *s, const judge *j) {
         print_text(stdout, e->outcome.detail);
         putchar('\n');
     }
+    report_warnings();
     printf("%zu of %zu cases failed%s\n", s->failed, s->tried,
            j->command == NULL ? "; with no --against, they tested atg itself" : "");
 }

@@ -5,6 +5,7 @@
 #include "cli/number.h"
 #include "cli/report.h"
 #include "cli/stats.h"
+#include "cli/warnings.h"
 
 static bool wants_doubles(const invocation *call) {
     const char *placement = flag(call, "guards");
@@ -84,6 +85,7 @@ void report_solution(const invocation *call, const atg_instance *instance,
         list_rows(&l, "windows", atg_solution_windows(solution), count, list_window);
     }
     mpq_clears(l.x, l.y, l.other_x, l.other_y, NULL);
+    report_warnings();
     if (flag(call, "no-check")) {
         puts("\nNOT CHECKED: --no-check skipped the independent checker");
     } else if (count == 1) {
@@ -153,6 +155,7 @@ void json_solution(const invocation *call, const atg_instance *instance,
 void report_no_doubles(const invocation *call, const atg_instance *instance, size_t optimum,
                        size_t needed) {
     report_head(call, instance, optimum);
+    report_warnings();
     fputs("\nNo optimal set has doubles for x: ", stdout);
     if (needed == 0) {
         puts("guards at doubles cannot cover the terrain.");

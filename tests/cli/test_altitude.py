@@ -12,7 +12,7 @@ PROFILE = SOURCE / "data" / "jacksboro-east-west.csv"
 class Altitude(Case):
     def test_one_guard_is_exact(self):
         self.assertEqual(self.json("altitude", CASES / "eight-thirds.atg", "--count", 1),
-                         {"count": 1, "lower": "4", "upper": "4", "exact": True})
+                         {"count": 1, "lower": "4", "upper": "4", "exact": True, "warnings": []})
 
     def test_an_exact_fraction_is_rounded_outwards(self):
         said = self.atg("altitude", PROFILE, "--count", 1, "--digits", 6).stdout
@@ -39,7 +39,8 @@ class Altitude(Case):
         self.assertEqual(len(steps), self.json("solve", PROFILE, "--clearance", 0)["optimum"])
         self.assertEqual((steps[-1]["upper"], steps[-1]["exact"]), ("927", True))
         for step in steps:
-            self.assertEqual(self.json("altitude", PROFILE, "--count", step["count"]), step)
+            self.assertEqual(self.json("altitude", PROFILE, "--count", step["count"]),
+                             {**step, "warnings": []})
 
     def test_a_polygon_has_no_altitude(self):
         said = self.atg("altitude", "-", "--count", 1, "--polygon", input="0 0\n4 0\n1 3\n", code=2)

@@ -21,6 +21,7 @@ class Check(Case):
                 self.assertEqual((ours.stdout, ours.stderr), (theirs.stdout, theirs.stderr))
                 theirs = self.run_program(ATG_CHECK, "proof.atg", "--json", code=code)
                 ours, theirs = self.json("check", "proof.atg", code=code), json.loads(theirs.stdout)
+                self.assertEqual(ours.pop("warnings"), [])
                 self.assertEqual(ours.keys(), theirs.keys())
                 self.assertEqual(ours["verified"], code == 0)
                 if code < 2:

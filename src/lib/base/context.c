@@ -29,7 +29,7 @@ const char *atg_context_message(const atg_context *context) {
 }
 
 /* Users' text must not reach a terminal as control codes, nor start a line of its own. */
-static void compose(char text[MESSAGE_SIZE], const char *format, va_list arguments) {
+void compose_message(char text[MESSAGE_SIZE], const char *format, va_list arguments) {
     static const char cut[] = "...";
     if (gmp_vsnprintf(text, MESSAGE_SIZE, format, arguments) >= MESSAGE_SIZE) {
         memcpy(text + MESSAGE_SIZE - sizeof cut, cut, sizeof cut);
@@ -45,7 +45,7 @@ void context_say(atg_context *context, const char *format, ...) {
     char text[MESSAGE_SIZE];
     va_list arguments;
     va_start(arguments, format);
-    compose(text, format, arguments);
+    compose_message(text, format, arguments);
     va_end(arguments);
     memcpy(context->message, text, strlen(text) + 1);
 }
@@ -68,9 +68,22 @@ void context_note(const atg_context *context, const char *format, ...) {
     char text[MESSAGE_SIZE];
     va_list arguments;
     va_start(arguments, format);
-    compose(text, format, arguments);
+    compose_message(text, format, arguments);
     va_end(arguments);
     context->note(context->note_data, text);
+}
+
+void atg_context_on_warning(atg_context *context, atg_note_fn *warning, void *data) {
+    context->warning = warning;
+    context->warning_data = data;
+}
+
+void context_warn(const atg_context *context, const char *text) {
+    if (context->warning != NULL) {
+        context->warning(context->warning_data, text);
+    } else {
+        context_note(context, "%s", text);
+    }
 }
 
 void atg_context_on_progress(atg_context *context, atg_progress_fn *progress, void *data) {

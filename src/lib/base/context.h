@@ -2,6 +2,8 @@
 #ifndef BASE_CONTEXT_H
 #define BASE_CONTEXT_H
 
+#include <stdarg.h>
+
 #include <atg/context.h>
 
 typedef enum {
@@ -24,6 +26,10 @@ typedef enum {
     OPTION_SORT,
     OPTION_KEEP_HIGHEST,
     OPTION_PATH,
+    OPTION_STRICT,
+    OPTION_TRACK,
+    OPTION_DEPTH,
+    OPTION_ANYWHERE,
     OPTION_COUNT
 } option_id;
 
@@ -48,6 +54,8 @@ struct atg_context {
     char message[MESSAGE_SIZE];
     atg_note_fn *note;
     void *note_data;
+    atg_note_fn *warning;
+    void *warning_data;
     atg_progress_fn *progress;
     void *progress_data;
     atg_stop_fn *stop;
@@ -79,6 +87,13 @@ static inline atg_status no_memory(atg_context *context) {
 atg_status io_failure(atg_context *context, const char *what);
 
 void context_note(const atg_context *context, const char *format, ...);
+
+/* Hands a doubt about the input to the caller. */
+void context_warn(const atg_context *context, const char *text);
+
+/* Formats a message of any kind, so that it is safe to print. */
+void compose_message(char text[MESSAGE_SIZE], const char *format, va_list arguments);
+
 void context_progress(const atg_context *context, const char *task, size_t done, size_t total);
 
 /* Fails with ATG_STOPPED if the caller wants the work ended. Ask every few milliseconds of work. */

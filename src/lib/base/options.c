@@ -26,6 +26,10 @@ static const struct {
     [OPTION_SORT] = {"sort", "no|yes"},
     [OPTION_KEEP_HIGHEST] = {"keep-highest", "no|yes"},
     [OPTION_PATH] = {"path", NULL},
+    [OPTION_STRICT] = {"strict", "no|yes"},
+    [OPTION_TRACK] = {"track", NULL},
+    [OPTION_DEPTH] = {"depth", "no|yes"},
+    [OPTION_ANYWHERE] = {"anywhere", "no|yes"},
 };
 
 static bool first_choice_is(const char *choices, const char *value) {

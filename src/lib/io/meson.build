@@ -2,6 +2,7 @@ library_sources += files(
   'detect.c',
   'encoding.c',
   'foreign.c',
+  'guard_rows.c',
   'guards.c',
   'ipe_path.c',
   'number.c',

@@ -59,6 +59,15 @@ atg_status atg_instance_read(atg_context *context, FILE *stream, const char *nam
     if (status == ATG_OK) {
         status = read_any(&r, instance);
     }
+    status = reader_conclude(&r, status);
+    if (status == ATG_OK) {
+        (*instance)->warnings = r.warnings;
+        r.warnings = (buffer){0};
+        memcpy((*instance)->axes, r.axes, sizeof r.axes);
+    } else {
+        atg_instance_free(*instance);
+        *instance = NULL;
+    }
     reader_close(&r);
     context_time(context, STAT_READ, start);
     return status;

@@ -16,6 +16,7 @@ void reader_close(reader *r) {
     buffer_clear(&r->storage);
     number_reader_clear(&r->numbers);
     draft_clear(&r->draft);
+    buffer_clear(&r->warnings);
 }
 
 void reader_blame(const reader *r) {
@@ -24,6 +25,51 @@ void reader_blame(const reader *r) {
     } else {
         context_say(r->context, "%s:%zu: %s", r->name, r->line, r->context->message);
     }
+}
+
+static void keep_warning(reader *r, const char *format, ...) {
+    char text[MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    compose_message(text, format, arguments);
+    va_end(arguments);
+    buffer_add(&r->warnings, text, strlen(text) + 1);
+}
+
+void reader_warn(reader *r, size_t line, const char *format, ...) {
+    char doubt[MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    compose_message(doubt, format, arguments);
+    va_end(arguments);
+    if (line == 0) {
+        keep_warning(r, "%s: %s", r->name, doubt);
+    } else {
+        keep_warning(r, "%s:%zu: %s", r->name, line, doubt);
+    }
+}
+
+atg_status reader_conclude(reader *r, atg_status status) {
+    const buffer *all = &r->warnings;
+    if (all->failed) {
+        return no_memory(r->context);
+    }
+    bool refuse =
+        status == ATG_OK && all->length > 0 && option_is(r->context, OPTION_STRICT, "yes");
+    for (size_t at = 0; at < all->length; at += strlen(all->bytes + at) + 1) {
+        if (!refuse) {
+            context_warn(r->context, all->bytes + at);
+        } else if (at == 0) {
+            context_say(r->context, "%s", all->bytes);
+        } else {
+            context_say(r->context, "%s; and %s", r->context->message, all->bytes + at);
+        }
+    }
+    if (refuse) {
+        return FAIL(r->context, ATG_ERROR_INPUT, "%s (--strict refuses a doubt)",
+                    r->context->message);
+    }
+    return status;
 }
 
 atg_status reader_expected(const reader *r, const char *expected, span found) {
@@ -79,7 +125,7 @@ atg_status reader_mark_vertex(reader *r) {
         return no_memory(r->context);
     }
     *line = (uint32_t)r->line;
-    return ATG_OK;
+    return context_poll_at(r->context, r->draft.lines.length / sizeof *line);
 }
 
 atg_status reader_vertex(reader *r, span x, span y) {

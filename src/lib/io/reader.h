@@ -13,6 +13,8 @@ typedef struct {
     size_t line; /* the line that messages name, from 1; 0 for the file as a whole */
     number_reader numbers;
     draft draft;
+    buffer warnings; /* strings, one after another */
+    char axes[2][AXIS_NAME_SIZE];
 } reader;
 
 /* Reads the whole stream. The reader needs closing whether this succeeds or not. */
@@ -33,6 +35,13 @@ static inline atg_status reader_locate(const reader *r, atg_status status) {
 #define READ_FAIL(r, ...) (context_say((r)->context, __VA_ARGS__), reader_blame(r), ATG_ERROR_INPUT)
 #define READ_LIMIT(r, ...)                                                                         \
     (context_say((r)->context, __VA_ARGS__), reader_blame(r), ATG_ERROR_LIMIT)
+
+/* Records a doubt about this line, or with 0 about the whole file. */
+void reader_warn(reader *r, size_t line, const char *format, ...);
+
+/* Hands the doubts to the caller, once reading has ended with `status`. With the option "strict",
+ * they turn a success into a refusal. */
+atg_status reader_conclude(reader *r, atg_status status);
 
 /* Fails with "expected ..., but found ...". An empty `found` is the end of the file. */
 atg_status reader_expected(const reader *r, const char *expected, span found);

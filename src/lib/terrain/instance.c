@@ -1,6 +1,7 @@
 #include "terrain/instance.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "exact/print.h"
 #include "terrain/validate.h"
@@ -13,6 +14,7 @@ void atg_instance_free(atg_instance *instance) {
     points_clear(&instance->line);
     mpq_clears(instance->up[0], instance->up[1], NULL);
     standard_clear(&instance->form);
+    buffer_clear(&instance->warnings);
     free(instance);
 }
 
@@ -193,4 +195,17 @@ void atg_instance_up(const atg_instance *instance, mpq_ptr x, mpq_ptr y) {
 const char *atg_instance_source(const atg_instance *instance) {
     const buffer *source = &instance->terrain.source;
     return source->length > 0 ? source->bytes : "";
+}
+
+const char *atg_instance_warning(const atg_instance *instance, size_t index) {
+    const buffer *all = &instance->warnings;
+    size_t at = 0;
+    for (; index > 0 && at < all->length; index--) {
+        at += strlen(all->bytes + at) + 1;
+    }
+    return at < all->length ? all->bytes + at : NULL;
+}
+
+const char *atg_instance_axis(const atg_instance *instance, size_t axis) {
+    return axis < 2 ? instance->axes[axis] : "";
 }

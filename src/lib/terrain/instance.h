@@ -7,12 +7,16 @@
 #include "terrain/draft.h"
 #include "terrain/standard.h"
 
+enum { AXIS_NAME_SIZE = 128 };
+
 struct atg_instance {
     draft terrain;      /* in the user's coordinates; valid, with no repeats */
     atg_points line;    /* its two ends, or empty */
     mpq_t up[2];        /* x and y */
     bool polygon;       /* read as a ring, so that its line cannot be moved */
     standard_form form; /* set while there is a line */
+    buffer warnings;    /* strings, one after another */
+    char axes[2][AXIS_NAME_SIZE];
 };
 
 /* These take over the draft's contents and leave it empty, whether they succeed or not. */

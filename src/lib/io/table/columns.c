@@ -172,10 +172,10 @@ static atg_status choose_without_header(table *t) {
         return ATG_OK;
     }
     if (!t->counts) {
-        context_note(context,
-                     "%s:%zu: no header names the %zu numeric columns, so x and y are columns %zu "
-                     "and %zu; --columns chooses others",
-                     t->r->name, t->first.line, numeric, t->columns[0] + 1, t->columns[1] + 1);
+        reader_warn(t->r, t->first.line,
+                    "no header names the %zu numeric columns, so x and y are columns %zu "
+                    "and %zu; --columns chooses others",
+                    numeric, t->columns[0] + 1, t->columns[1] + 1);
         return ATG_OK;
     }
     if (t->second_in_order || option_is(context, OPTION_POLYGON, "yes") ||
@@ -184,10 +184,9 @@ static atg_status choose_without_header(table *t) {
                           "column 1 counts the rows, so it may be an index or x; give "
                           "--columns 2,3 or --columns 1,2");
     }
-    context_note(context,
-                 "%s:%zu: column 1 counts the rows, and is read as x because column 2 is in no "
-                 "order; --columns chooses others",
-                 t->r->name, t->first.line);
+    reader_warn(t->r, t->first.line,
+                "column 1 counts the rows, and is read as x because column 2 is in no "
+                "order; --columns chooses others");
     return ATG_OK;
 }
 

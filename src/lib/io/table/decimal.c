@@ -77,10 +77,10 @@ static atg_status infer(table *t) {
     }
     /* Tabs go with decimal points just as often. */
     if (t->delimiter == '\t' && span_has(doubt, '.')) {
-        context_note(t->r->context,
-                     "%s:%zu: the point in '%s' is read as a decimal point; if it groups "
-                     "thousands, give --decimal comma",
-                     t->r->name, doubt_line, span_excerpt(doubt).text);
+        reader_warn(t->r, doubt_line,
+                    "the point in '%s' is read as a decimal point; if it groups "
+                    "thousands, give --decimal comma",
+                    span_excerpt(doubt).text);
         return ATG_OK;
     }
     return TABLE_FAIL(t, doubt_line,

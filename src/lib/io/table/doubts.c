@@ -24,10 +24,9 @@ static atg_status doubt_first_row(const table *t) {
     if (t->delimiter == ',' && row_next_cells(&at, ',', &second) &&
         span_has(row_cell(&second, t->columns[0]), '.') &&
         span_has(row_cell(&second, t->columns[1]), '.')) {
-        context_note(
-            t->r->context,
-            "%s:%zu: this row is read as a point; if it numbers the columns, give --rows %zu:",
-            t->r->name, line, line + 1);
+        reader_warn(
+            t->r, line,
+            "this row is read as a point; if it numbers the columns, give --rows %zu:", line + 1);
     }
     return ATG_OK;
 }
@@ -66,9 +65,8 @@ static atg_status doubt_comments(const table *t) {
                               span_excerpt(cells.cells[0]).text);
         }
         if (numbers == 2 && !span_is(cells.cells[0], "#")) {
-            context_note(t->r->context,
-                         "%s:%zu: '%s' is skipped as a comment, but looks like a row", t->r->name,
-                         line.line, span_excerpt(line.text).text);
+            reader_warn(t->r, line.line, "'%s' is skipped as a comment, but looks like a row",
+                        span_excerpt(line.text).text);
             break;
         }
     }

@@ -32,16 +32,16 @@ static bool stands_out(const series *y, size_t index, double height) {
     return false;
 }
 
-void warn_of_nodata(const reader *r) {
+void warn_of_nodata(reader *r) {
     const series *y = &r->draft.points.y;
     for (size_t i = 0, count = series_count(y); i < count; i++) {
         double height = series_approximate(y, i);
         if (is_customary(height) && stands_out(y, i, height)) {
             brief shown = series_brief(y, i);
-            context_note(r->context,
-                         "%s:%u: the height %s looks like a no-data value, but is read as it "
-                         "stands; --nodata %s drops such rows",
-                         r->name, draft_lines(&r->draft)[i], shown.text, shown.text);
+            reader_warn(r, draft_lines(&r->draft)[i],
+                        "the height %s looks like a no-data value, but is read as it "
+                        "stands; --nodata %s drops such rows",
+                        shown.text, shown.text);
             return;
         }
     }

@@ -184,8 +184,8 @@ static atg_status read_line_above(table *t, const row *line, findings *f) {
         f->doubt = line->text;
         f->doubt_line = line->line;
     } else if (found != NO_HEADER && chosen) {
-        context_note(t->r->context, "%s:%zu: '%s' is passed over, as part of the header",
-                     t->r->name, line->line, span_excerpt(line->text).text);
+        reader_warn(t->r, line->line, "'%s' is passed over, as part of the header",
+                    span_excerpt(line->text).text);
     } else if (found == NO_HEADER && f->best < KNOWN_NAMES && is_searched(t, line) &&
                is_misfit(t, line, &n)) {
         t->misfit = line->text;

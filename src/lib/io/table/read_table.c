@@ -99,8 +99,8 @@ static atg_status check_width(progress *p) {
                          "give --columns %zu,%zu if those are right in every row",
                          width, model, expected, t->columns[0] + 1, t->columns[1] + 1);
     }
-    context_note(t->r->context, "%s:%zu: this row's numbers fill %zu columns, but line %zu has %zu",
-                 t->r->name, p->current.line, width, model, expected);
+    reader_warn(t->r, p->current.line, "this row's numbers fill %zu columns, but line %zu has %zu",
+                width, model, expected);
     p->warned_of_width = true;
     return ATG_OK;
 }
@@ -192,8 +192,7 @@ static atg_status read_rows(progress *p) {
         p->last_line = at.line;
         /* Two stray quotes would hide the rows between them. */
         if (at.line != p->current.line && !p->warned_of_quote) {
-            context_note(t->r->context, "%s:%zu: a quoted cell runs on to line %zu", t->r->name,
-                         p->current.line, at.line);
+            reader_warn(t->r, p->current.line, "a quoted cell runs on to line %zu", at.line);
             p->warned_of_quote = true;
         }
     }
@@ -215,6 +214,7 @@ static void describe(const progress *p) {
         buffer_format(&d->source, "%s %zu", axis == 0 ? "" : " and", t->columns[axis] + 1);
         if (!span_empty(name)) {
             buffer_format(&d->source, " \"%s\"", span_excerpt(name).text);
+            snprintf(t->r->axes[axis], AXIS_NAME_SIZE, "%s", span_excerpt(name).text);
         }
     }
     if (t->r->numbers.syntax == SYNTAX_COMMA) {
@@ -228,9 +228,9 @@ static void describe(const progress *p) {
 static void warn_of_depth(const table *t) {
     span name = row_cell(&t->header, t->columns[1]);
     if (name_matches(name, span_of("depth"), true)) {
-        context_note(t->r->context,
-                     "%s:%zu: '%s' is read as a height, so that a greater value is higher",
-                     t->r->name, t->header.line, span_excerpt(name).text);
+        reader_warn(t->r, t->header.line,
+                    "'%s' is read as a height, so that a greater value is higher",
+                    span_excerpt(name).text);
     }
 }
 

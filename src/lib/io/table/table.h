@@ -55,7 +55,7 @@ atg_status table_choose_decimal(table *t);
 atg_status table_raise_doubts(const table *t);
 
 /* Warns of heights in the draft that are likely to stand for missing data. */
-void warn_of_nodata(const reader *r);
+void warn_of_nodata(reader *r);
 
 /* Whether the cell is the text, not a number, that the option "nodata" names. */
 static inline bool table_is_nodata_text(const table *t, span entry) {
