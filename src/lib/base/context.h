@@ -29,7 +29,6 @@ typedef enum {
     OPTION_STRICT,
     OPTION_TRACK,
     OPTION_DEPTH,
-    OPTION_ANYWHERE,
     OPTION_COUNT
 } option_id;
 

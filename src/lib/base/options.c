@@ -29,7 +29,6 @@ static const struct {
     [OPTION_STRICT] = {"strict", "no|yes"},
     [OPTION_TRACK] = {"track", NULL},
     [OPTION_DEPTH] = {"depth", "no|yes"},
-    [OPTION_ANYWHERE] = {"anywhere", "no|yes"},
 };
 
 static bool first_choice_is(const char *choices, const char *value) {
