@@ -65,8 +65,8 @@ static atg_status fill_row(atg_context *context, const atg_instance *instance,
 /* Leaves `exact` NULL if the rightmost guards are too long. The audits' own stay short. */
 static atg_status solve_exactly(atg_context *context, const atg_instance *instance,
                                 atg_solution **exact) {
-    atg_status status =
-        solve_unchecked(context, instance, (solve_request){.placement = PLACE_RIGHTMOST}, exact);
+    atg_status status = solve_unchecked(context, instance,
+                                        (solve_request){.placement = PLACEMENT_RIGHTMOST}, exact);
     if (status == ATG_OK) {
         status = demand_verified(context, instance, *exact);
     }

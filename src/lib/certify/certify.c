@@ -27,22 +27,8 @@ atg_status certified_optimum(atg_context *context, const atg_instance *instance,
     return status;
 }
 
-static solve_request request_of(const atg_context *context) {
-    return (solve_request){
-        .algorithm = option_is(context, OPTION_ALGORITHM, "sweep")  ? ALGORITHM_SWEEP
-                     : option_is(context, OPTION_ALGORITHM, "both") ? ALGORITHM_BOTH
-                                                                    : ALGORITHM_GREEDY,
-        .placement = option_is(context, OPTION_GUARDS, "rightmost")  ? PLACE_RIGHTMOST
-                     : option_is(context, OPTION_GUARDS, "leftmost") ? PLACE_LEFTMOST
-                     : option_is(context, OPTION_GUARDS, "simple")   ? PLACE_SIMPLE
-                     : option_is(context, OPTION_GUARDS, "double")   ? PLACE_DOUBLE
-                                                                     : PLACE_SHORT,
-        .windows = option_is(context, OPTION_WINDOWS, "yes"),
-    };
-}
-
 atg_status atg_solve(atg_context *context, const atg_instance *instance, atg_solution **solution) {
-    TRY(solve_unchecked(context, instance, request_of(context), solution));
+    TRY(solve_unchecked(context, instance, solve_request_of(context), solution));
     atg_status status = option_is(context, OPTION_CHECK, "yes")
                             ? demand_verified(context, instance, *solution)
                             : ATG_OK;

@@ -4,8 +4,8 @@
 
 enum { MOST_DIGITS = 60, DOUBLE_DIGITS = 17, SHORT_LENGTH = 44 };
 
-/* Appends mantissa / 10^places, for at most 40 places. */
-static void print_small(buffer *text, int64_t mantissa, int places) {
+/* Appends mantissa / 10^decimals, for at most 40 decimals. */
+static void print_small(buffer *text, int64_t mantissa, int decimals) {
     char digits[64];
     char *end = digits + sizeof digits;
     char *start = end;
@@ -13,10 +13,10 @@ static void print_small(buffer *text, int64_t mantissa, int places) {
     do {
         *--start = (char)('0' + rest % 10);
         rest /= 10;
-        if (--places == 0) {
+        if (--decimals == 0) {
             *--start = '.';
         }
-    } while (rest > 0 || places >= 0);
+    } while (rest > 0 || decimals >= 0);
     if (mantissa < 0) {
         *--start = '-';
     }
@@ -38,8 +38,8 @@ static void print_fraction(buffer *text, mpq_srcptr value) {
     }
 }
 
-void series_print(buffer *text, const series *c, size_t index) {
-    packed value = series_items(c)[index];
+void series_print(buffer *text, const series *s, size_t index) {
+    packed value = series_items(s)[index];
     mpq_t exact;
     if (value.tag > 0) {
         int64_t common =
@@ -50,21 +50,21 @@ void series_print(buffer *text, const series *c, size_t index) {
             print_small(text, value.tag / common, 0);
         }
     } else if (value.tag == 0) {
-        series_view(c, index, exact);
+        series_view(s, index, exact);
         print_fraction(text, exact);
     } else if (packed_is_decimal(value) && packed_exponent(value) < 0 &&
                packed_exponent(value) >= -40) {
         print_small(text, value.mantissa, -packed_exponent(value));
     } else {
         mpq_init(exact);
-        series_get(c, index, exact);
+        series_get(s, index, exact);
         print_fraction(text, exact);
         mpq_clear(exact);
     }
 }
 
-/* If the denominator is 2^a 5^b, sets `places` to the larger of a and b. */
-static bool count_places(mpq_srcptr value, unsigned long *places) {
+/* If the denominator is 2^a 5^b, sets `decimals` to the larger of a and b. */
+static bool count_decimals(mpq_srcptr value, unsigned long *decimals) {
     mp_limb_t five = 5;
     mpz_t factor;
     mpz_t rest;
@@ -73,17 +73,17 @@ static bool count_places(mpq_srcptr value, unsigned long *places) {
     mp_bitcnt_t fives = mpz_remove(rest, mpq_denref(value), mpz_roinit_n(factor, &five, 1));
     bool ends = mpz_sizeinbase(rest, 2) == twos + 1;
     mpz_clear(rest);
-    *places = twos > fives ? twos : fives;
+    *decimals = twos > fives ? twos : fives;
     return ends;
 }
 
-/* Whether the decimal ends; if so, the value is whole + part / 10^places in size. */
-static bool split_decimal(mpq_srcptr value, mpz_ptr whole, mpz_ptr part, int *places) {
+/* Whether the decimal ends; if so, the value is whole + part / 10^decimals in size. */
+static bool split_decimal(mpq_srcptr value, mpz_ptr whole, mpz_ptr part, int *decimals) {
     unsigned long count;
-    if (!count_places(value, &count)) {
+    if (!count_decimals(value, &count)) {
         return false;
     }
-    *places = (int)count;
+    *decimals = (int)count;
     mpz_t power;
     mpz_init(power);
     mpz_ui_pow_ui(power, 10, count);
@@ -99,13 +99,13 @@ bool rational_print_decimal(buffer *text, mpq_srcptr value) {
     mpz_t whole;
     mpz_t part;
     mpz_inits(whole, part, NULL);
-    int places;
-    bool ends = split_decimal(value, whole, part, &places);
+    int decimals;
+    bool ends = split_decimal(value, whole, part, &decimals);
     if (ends) {
         buffer_add_text(text, mpq_sgn(value) < 0 ? "-" : "");
         print_integer(text, whole);
-        if (places > 0) {
-            buffer_format(text, ".%0*Zd", places, part);
+        if (decimals > 0) {
+            buffer_format(text, ".%0*Zd", decimals, part);
         }
     }
     mpz_clears(whole, part, NULL);
@@ -163,12 +163,13 @@ brief rational_label(mpq_srcptr value) {
     brief out;
     size_t length =
         mpz_sizeinbase(mpq_numref(value), 10) + mpz_sizeinbase(mpq_denref(value), 10) + 2;
-    unsigned long places = 0;
+    unsigned long decimals = 0;
     if (length > SHORT_LENGTH) {
         snprintf(out.text, sizeof out.text, "~%.40s",
                  rational_decimal(value, DOUBLE_DIGITS, ROUND_NEAREST).text);
-    } else if (count_places(value, &places) && places > 0 && length + places <= MOST_DIGITS) {
-        out = rational_decimal(value, length + places, ROUND_NEAREST);
+    } else if (count_decimals(value, &decimals) && decimals > 0 &&
+               length + decimals <= MOST_DIGITS) {
+        out = rational_decimal(value, length + decimals, ROUND_NEAREST);
     } else {
         mpq_get_str(out.text, 10, value);
     }
@@ -183,10 +184,10 @@ static bool brief_exactly(brief *out, mpq_srcptr value) {
     mpz_t whole;
     mpz_t part;
     mpz_inits(whole, part, NULL);
-    int places;
-    int length = split_decimal(value, whole, part, &places) && places > 0
+    int decimals;
+    int length = split_decimal(value, whole, part, &decimals) && decimals > 0
                      ? gmp_snprintf(out->text, sizeof out->text, "%s%Zd.%0*Zd",
-                                    mpq_sgn(value) < 0 ? "-" : "", whole, places, part)
+                                    mpq_sgn(value) < 0 ? "-" : "", whole, decimals, part)
                      : gmp_snprintf(out->text, sizeof out->text, "%Qd", value);
     mpz_clears(whole, part, NULL);
     return length <= SHORT;
@@ -201,10 +202,10 @@ brief rational_brief(mpq_srcptr value) {
     return out;
 }
 
-brief series_brief(const series *c, size_t index) {
+brief series_brief(const series *s, size_t index) {
     mpq_t value;
     mpq_init(value);
-    series_get(c, index, value);
+    series_get(s, index, value);
     brief out = rational_brief(value);
     mpq_clear(value);
     return out;
@@ -222,17 +223,17 @@ char *atg_number_brief(char *text, mpq_srcptr value) {
 }
 
 bool atg_number_is_decimal(mpq_srcptr value) {
-    unsigned long places;
-    return count_places(value, &places);
+    unsigned long decimals;
+    return count_decimals(value, &decimals);
 }
 
 void atg_number_write(mpq_srcptr value, FILE *stream) {
     mpz_t whole;
     mpz_t part;
     mpz_inits(whole, part, NULL);
-    int places;
-    if (split_decimal(value, whole, part, &places) && places > 0) {
-        gmp_fprintf(stream, "%s%Zd.%0*Zd", mpq_sgn(value) < 0 ? "-" : "", whole, places, part);
+    int decimals;
+    if (split_decimal(value, whole, part, &decimals) && decimals > 0) {
+        gmp_fprintf(stream, "%s%Zd.%0*Zd", mpq_sgn(value) < 0 ? "-" : "", whole, decimals, part);
     } else {
         mpq_out_str(stream, 10, value);
     }

@@ -8,7 +8,7 @@
 
 /* Appends a number in the .atg syntax: a decimal if it was read as one, else an integer or a
  * fraction in lowest terms. */
-void series_print(buffer *text, const series *c, size_t index);
+void series_print(buffer *text, const series *s, size_t index);
 
 /* Appends a plain decimal. Returns false, with nothing appended, if the decimal would not end. */
 bool rational_print_decimal(buffer *text, mpq_srcptr value);
@@ -19,7 +19,7 @@ typedef struct {
 
 /* A number for a sentence: exact if that is short, otherwise "about" 17 digits of it. */
 brief rational_brief(mpq_srcptr value);
-brief series_brief(const series *c, size_t index);
+brief series_brief(const series *s, size_t index);
 
 /* As atg_number_brief and atg_number_decimal, for tables and pictures. */
 brief rational_label(mpq_srcptr value);

@@ -14,15 +14,15 @@ double ratio_approximate(mpz_srcptr numerator, mpz_srcptr denominator) {
 }
 
 /* At most two conversions and two divisions: under 5u in all. */
-double series_approximate_slowly(const series *c, size_t index) {
-    packed value = series_items(c)[index];
+double series_approximate_slowly(const series *s, size_t index) {
+    packed value = series_items(s)[index];
     packed fraction;
     if (packed_as_fraction(value, &fraction)) {
         return (double)fraction.mantissa / (double)fraction.tag;
     }
     mpq_t exact;
     if (value.tag == 0) {
-        series_view(c, index, exact);
+        series_view(s, index, exact);
         return ratio_approximate(mpq_numref(exact), mpq_denref(exact));
     }
     int exponent = packed_exponent(value);
@@ -33,7 +33,7 @@ double series_approximate_slowly(const series *c, size_t index) {
         return (double)value.mantissa / 1e18 / (double)ten_powers[-exponent - 18];
     }
     mpq_init(exact);
-    series_get_unreduced(c, index, mpq_numref(exact), mpq_denref(exact));
+    series_get_unreduced(s, index, mpq_numref(exact), mpq_denref(exact));
     double approximation = ratio_approximate(mpq_numref(exact), mpq_denref(exact));
     mpq_clear(exact);
     return approximation;
@@ -74,16 +74,16 @@ double rational_to_double(mpq_srcptr value, rounding direction) {
     return result;
 }
 
-double series_to_double(const series *c, size_t index) {
+double series_to_double(const series *s, size_t index) {
     const int64_t exact_below = (int64_t)1 << DBL_MANT_DIG;
     packed fraction;
-    if (packed_as_fraction(series_items(c)[index], &fraction) && fraction.tag < exact_below &&
+    if (packed_as_fraction(series_items(s)[index], &fraction) && fraction.tag < exact_below &&
         llabs(fraction.mantissa) < exact_below) {
         return (double)fraction.mantissa / (double)fraction.tag;
     }
     mpq_t value;
     mpq_init(value);
-    series_get(c, index, value);
+    series_get(s, index, value);
     double nearest = rational_to_double(value, ROUND_NEAREST);
     mpq_clear(value);
     return nearest;

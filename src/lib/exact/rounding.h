@@ -8,23 +8,24 @@
  * 2^-1000 in size and the error is too; or the value is over 2^1000 and the result is over 2^999.
  */
 double ratio_approximate(mpz_srcptr numerator, mpz_srcptr denominator);
-double series_approximate_slowly(const series *c, size_t index);
+double series_approximate_slowly(const series *s, size_t index);
 
-static inline double series_approximate(const series *c, size_t index) {
-    packed value = series_items(c)[index];
+static inline double series_approximate(const series *s, size_t index) {
+    packed value = series_items(s)[index];
     if (value.tag == 1) {
         return (double)value.mantissa;
     }
-    int places = packed_is_decimal(value) ? -packed_exponent(value) : 0;
-    return places > 0 && places < TEN_POWERS ? (double)value.mantissa / (double)ten_powers[places]
-                                             : series_approximate_slowly(c, index);
+    int decimals = packed_is_decimal(value) ? -packed_exponent(value) : 0;
+    return decimals > 0 && decimals < TEN_POWERS
+               ? (double)value.mantissa / (double)ten_powers[decimals]
+               : series_approximate_slowly(s, index);
 }
 
 typedef enum { ROUND_DOWN = -1, ROUND_NEAREST = 0, ROUND_UP = 1 } rounding;
 
 /* The correctly rounded double, subnormals included. It is an infinity if rounding overflows. */
 double rational_to_double(mpq_srcptr value, rounding direction);
-double series_to_double(const series *c, size_t index);
+double series_to_double(const series *s, size_t index);
 
 /* Rounds down or up to `digits` significant decimal digits. `rounded` may be `value`. */
 void rational_round(mpq_ptr rounded, mpq_srcptr value, size_t digits, rounding direction);

@@ -54,54 +54,54 @@ packed packed_of_double(double value) {
     return packed_as_fraction(binary, &fraction) ? fraction : binary;
 }
 
-bool packed_as_fraction(packed c, packed *fraction) {
-    if (c.tag >= 0) {
-        *fraction = c;
-        return c.tag > 0;
+bool packed_as_fraction(packed value, packed *fraction) {
+    if (value.tag >= 0) {
+        *fraction = value;
+        return value.tag > 0;
     }
-    int exponent = packed_exponent(c);
+    int exponent = packed_exponent(value);
     int size = abs(exponent);
-    if (size >= (packed_is_decimal(c) ? TEN_POWERS : 63)) {
+    if (size >= (packed_is_decimal(value) ? TEN_POWERS : 63)) {
         return false;
     }
-    int64_t power = packed_is_decimal(c) ? ten_powers[size] : (int64_t)1 << size;
+    int64_t power = packed_is_decimal(value) ? ten_powers[size] : (int64_t)1 << size;
     if (exponent < 0) {
-        *fraction = packed_fraction(c.mantissa, power);
+        *fraction = packed_fraction(value.mantissa, power);
         return true;
     }
     fraction->tag = 1;
-    return !__builtin_mul_overflow(c.mantissa, power, &fraction->mantissa) &&
+    return !__builtin_mul_overflow(value.mantissa, power, &fraction->mantissa) &&
            fraction->mantissa != INT64_MIN;
 }
 
-void series_clear(series *c) {
-    buffer_clear(&c->items);
-    buffer_clear(&c->pool);
+void series_clear(series *s) {
+    buffer_clear(&s->items);
+    buffer_clear(&s->pool);
 }
 
-bool series_push_mpq(series *c, mpq_srcptr value) {
+bool series_push_mpq(series *s, mpq_srcptr value) {
     mpz_srcptr numerator = mpq_numref(value);
     mpz_srcptr denominator = mpq_denref(value);
     packed small;
     if (mpz_as_small(numerator, &small.mantissa) && mpz_as_small(denominator, &small.tag)) {
-        return series_push(c, small);
+        return series_push(s, small);
     }
-    size_t offset = c->pool.length;
+    size_t offset = s->pool.length;
     long_header header = {(int32_t)mpz_size(numerator) * mpz_sgn(numerator),
                           (int32_t)mpz_size(denominator)};
-    buffer_add(&c->pool, &header, sizeof header);
-    buffer_add(&c->pool, mpz_limbs_read(numerator), mpz_size(numerator) * sizeof(mp_limb_t));
-    buffer_add(&c->pool, mpz_limbs_read(denominator), mpz_size(denominator) * sizeof(mp_limb_t));
-    if (c->pool.failed || !series_push(c, (packed){(int64_t)offset, 0})) {
-        c->pool.failed = false;
-        c->pool.length = offset;
+    buffer_add(&s->pool, &header, sizeof header);
+    buffer_add(&s->pool, mpz_limbs_read(numerator), mpz_size(numerator) * sizeof(mp_limb_t));
+    buffer_add(&s->pool, mpz_limbs_read(denominator), mpz_size(denominator) * sizeof(mp_limb_t));
+    if (s->pool.failed || !series_push(s, (packed){(int64_t)offset, 0})) {
+        s->pool.failed = false;
+        s->pool.length = offset;
         return false;
     }
     return true;
 }
 
-void series_view(const series *c, size_t index, mpq_ptr view) {
-    const char *start = c->pool.bytes + series_items(c)[index].mantissa;
+void series_view(const series *s, size_t index, mpq_ptr view) {
+    const char *start = s->pool.bytes + series_items(s)[index].mantissa;
     long_header header;
     memcpy(&header, start, sizeof header);
     const mp_limb_t *limbs = (const void *)(start + sizeof header);
@@ -109,10 +109,10 @@ void series_view(const series *c, size_t index, mpq_ptr view) {
     mpz_roinit_n(mpq_denref(view), limbs + abs(header.numerator_size), header.denominator_size);
 }
 
-bool series_push_copy(series *c, const series *from, size_t index, bool negate) {
+bool series_push_copy(series *s, const series *from, size_t index, bool negate) {
     packed value = series_items(from)[index];
     if (value.tag != 0) {
-        return series_push(c, (packed){negate ? -value.mantissa : value.mantissa, value.tag});
+        return series_push(s, (packed){negate ? -value.mantissa : value.mantissa, value.tag});
     }
     mpq_t view;
     series_view(from, index, view);
@@ -121,27 +121,27 @@ bool series_push_copy(series *c, const series *from, size_t index, bool negate) 
         mp_size_t size = (mp_size_t)mpz_size(numerator) * mpz_sgn(numerator);
         mpz_roinit_n(numerator, mpz_limbs_read(numerator), -size);
     }
-    return series_push_mpq(c, view);
+    return series_push_mpq(s, view);
 }
 
-void series_reverse(series *c) {
-    packed *items = series_items(c);
-    for (size_t i = 0, j = series_count(c); i + 1 < j; i++, j--) {
+void series_reverse(series *s) {
+    packed *items = series_items(s);
+    for (size_t i = 0, j = series_count(s); i + 1 < j; i++, j--) {
         packed kept = items[i];
         items[i] = items[j - 1];
         items[j - 1] = kept;
     }
 }
 
-void series_get_unreduced(const series *c, size_t index, mpz_ptr numerator, mpz_ptr denominator) {
-    packed value = series_items(c)[index];
+void series_get_unreduced(const series *s, size_t index, mpz_ptr numerator, mpz_ptr denominator) {
+    packed value = series_items(s)[index];
     packed fraction;
     if (packed_as_fraction(value, &fraction)) {
         mpz_set_si(numerator, fraction.mantissa);
         mpz_set_si(denominator, fraction.tag);
     } else if (value.tag == 0) {
         mpq_t view;
-        series_view(c, index, view);
+        series_view(s, index, view);
         mpz_set(numerator, mpq_numref(view));
         mpz_set(denominator, mpq_denref(view));
     } else {
@@ -156,21 +156,21 @@ void series_get_unreduced(const series *c, size_t index, mpz_ptr numerator, mpz_
     }
 }
 
-void series_get(const series *c, size_t index, mpq_ptr value) {
-    series_get_unreduced(c, index, mpq_numref(value), mpq_denref(value));
-    int64_t tag = series_items(c)[index].tag;
+void series_get(const series *s, size_t index, mpq_ptr value) {
+    series_get_unreduced(s, index, mpq_numref(value), mpq_denref(value));
+    int64_t tag = series_items(s)[index].tag;
     if (tag != 0 && tag != 1) {
         mpq_canonicalize(value);
     }
 }
 
 /* A long number is not copied, since it may be compared with every other. */
-static mpq_srcptr borrow(const series *c, size_t index, mpq_ptr room, mpq_ptr view) {
-    if (series_items(c)[index].tag == 0) {
-        series_view(c, index, view);
+static mpq_srcptr borrow(const series *s, size_t index, mpq_ptr room, mpq_ptr view) {
+    if (series_items(s)[index].tag == 0) {
+        series_view(s, index, view);
         return view;
     }
-    series_get(c, index, room);
+    series_get(s, index, room);
     return room;
 }
 
@@ -188,10 +188,10 @@ int series_compare_slowly(const series *a, size_t i, const series *b, size_t j) 
     return (sign > 0) - (sign < 0);
 }
 
-size_t series_greatest(const series *c) {
+size_t series_greatest(const series *s) {
     size_t greatest = 0;
-    for (size_t i = 1, count = series_count(c); i < count; i++) {
-        if (series_compare(c, i, c, greatest) > 0) {
+    for (size_t i = 1, count = series_count(s); i < count; i++) {
+        if (series_compare(s, i, s, greatest) > 0) {
             greatest = i;
         }
     }
@@ -206,22 +206,22 @@ static size_t larger(size_t a, size_t b) {
     return a > b ? a : b;
 }
 
-static size_t long_bits(const series *c, size_t index) {
+static size_t long_bits(const series *s, size_t index) {
     mpq_t view;
-    series_view(c, index, view);
+    series_view(s, index, view);
     return larger(mpz_sizeinbase(mpq_numref(view), 2), mpz_sizeinbase(mpq_denref(view), 2));
 }
 
-size_t series_longest_bits(const series *c) {
-    const packed *items = series_items(c);
+size_t series_longest_bits(const series *s) {
+    const packed *items = series_items(s);
     uint64_t small = 0;
     size_t longest = 0;
     int64_t power_tag = 0; /* the latest; a series tends to repeat it */
     size_t added = 0;      /* to a mantissa, by the greatest positive power */
-    for (size_t i = 0, count = series_count(c); i < count; i++) {
+    for (size_t i = 0, count = series_count(s); i < count; i++) {
         packed value = items[i];
         if (value.tag == 0) {
-            longest = larger(longest, long_bits(c, i));
+            longest = larger(longest, long_bits(s, i));
             continue;
         }
         small |= magnitude64(value.mantissa) | (uint64_t)(value.tag > 0 ? value.tag : 0);

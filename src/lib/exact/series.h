@@ -36,15 +36,15 @@ static inline packed packed_decimal(int64_t mantissa, int exponent) {
 /* The exact value of a finite double. */
 packed packed_of_double(double value);
 
-static inline bool packed_is_decimal(packed c) {
-    return c.tag < 0 && c.tag % 2 == 0;
+static inline bool packed_is_decimal(packed value) {
+    return value.tag < 0 && value.tag % 2 == 0;
 }
-static inline int packed_exponent(packed c) {
-    return (int)(-c.tag / 2) - PACKED_EXPONENT_BIAS;
+static inline int packed_exponent(packed value) {
+    return (int)(-value.tag / 2) - PACKED_EXPONENT_BIAS;
 }
 
 /* The same number as a fraction of machine integers, if it is one. */
-bool packed_as_fraction(packed c, packed *fraction);
+bool packed_as_fraction(packed value, packed *fraction);
 
 /* Starts as {0}. Items may be moved, copied or dropped within their series. */
 typedef struct {
@@ -52,41 +52,41 @@ typedef struct {
     buffer pool;
 } series;
 
-void series_clear(series *c);
+void series_clear(series *s);
 
-static inline size_t series_count(const series *c) {
-    return c->items.length / sizeof(packed);
+static inline size_t series_count(const series *s) {
+    return s->items.length / sizeof(packed);
 }
-static inline packed *series_items(const series *c) {
-    return (packed *)(void *)c->items.bytes;
+static inline packed *series_items(const series *s) {
+    return (packed *)(void *)s->items.bytes;
 }
-static inline void series_shorten(series *c, size_t count) {
-    c->items.length = count * sizeof(packed);
+static inline void series_shorten(series *s, size_t count) {
+    s->items.length = count * sizeof(packed);
 }
 
 /* The push functions return false if memory ran out; the series is then as it was. */
-static inline bool series_push(series *c, packed value) {
-    packed *room = buffer_extend(&c->items, sizeof(packed));
+static inline bool series_push(series *s, packed value) {
+    packed *room = buffer_extend(&s->items, sizeof(packed));
     if (room == NULL) {
-        c->items.failed = false;
+        s->items.failed = false;
         return false;
     }
     *room = value;
     return true;
 }
-bool series_push_mpq(series *c, mpq_srcptr value);
+bool series_push_mpq(series *s, mpq_srcptr value);
 /* `from` is another series. */
-bool series_push_copy(series *c, const series *from, size_t index, bool negate);
+bool series_push_copy(series *s, const series *from, size_t index, bool negate);
 
-void series_reverse(series *c);
+void series_reverse(series *s);
 
 /* A read-only view of a long number, valid until the series changes. It needs no clearing. */
-void series_view(const series *c, size_t index, mpq_ptr view);
+void series_view(const series *s, size_t index, mpq_ptr view);
 
 /* Any number as a fraction with a positive denominator, without the cost of reducing it. */
-void series_get_unreduced(const series *c, size_t index, mpz_ptr numerator, mpz_ptr denominator);
+void series_get_unreduced(const series *s, size_t index, mpz_ptr numerator, mpz_ptr denominator);
 
-void series_get(const series *c, size_t index, mpq_ptr value);
+void series_get(const series *s, size_t index, mpq_ptr value);
 
 int series_compare_slowly(const series *a, size_t i, const series *b, size_t j);
 
@@ -101,10 +101,10 @@ static inline int series_compare(const series *a, size_t i, const series *b, siz
 }
 
 /* The first index with the greatest value. The series is not empty. */
-size_t series_greatest(const series *c);
+size_t series_greatest(const series *s);
 
 /* An upper bound on the bits in any one numerator or denominator. */
-size_t series_longest_bits(const series *c);
+size_t series_longest_bits(const series *s);
 
 /* 10^0 to 10^18. */
 enum { TEN_POWERS = 19 };

@@ -72,7 +72,7 @@ static atg_status read_version(parser *p) {
     return span_is(p->words[1], "1") ? ATG_OK : refuse_line(p, "'atg 1'");
 }
 
-static atg_status read_frame(parser *p) {
+static atg_status read_line_and_up(parser *p) {
     advance(p);
     TRY(expect(p, "line", 5, "'line x1 y1 x2 y2'"));
     TRY(reader_point(p->r, p->words[1], p->words[2], &p->line));
@@ -118,7 +118,7 @@ static atg_status read_section(parser *p, const char *keyword, const char *wante
 static atg_status read_file(parser *p, const char *wanted) {
     p->r->numbers.syntax = SYNTAX_ATG;
     TRY(read_version(p));
-    TRY(read_frame(p));
+    TRY(read_line_and_up(p));
     TRY(read_section(p, "vertices", wanted));
     if (starts_with(p, "guards")) {
         TRY(read_section(p, "guards", wanted));

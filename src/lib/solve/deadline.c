@@ -30,15 +30,15 @@ void deadline_clear(deadline *d) {
 }
 
 /* The sign of R(v) minus the deadline, for a vertex left of it; but never 0 at the last vertex. */
-static inline int compare_closing(deadline *d, size_t v) {
+static inline int compare_intercept(deadline *d, size_t v) {
     return d->parent[v] == NO_VERTEX ? 1 : turn(d->frame, v, d->parent[v], &d->at);
 }
 
 /* On a tie a vertex replaces a shadow as the cause, since it makes a shorter witness. */
 static inline void offer_vertex(deadline *d, size_t v) {
-    int sign = compare_closing(d, v);
+    int sign = compare_intercept(d, v);
     if (sign < 0) {
-        intercept_of_vertices(d->frame, &d->at, v, d->parent[v]);
+        shoot_from_vertex(d->frame, &d->at, v, d->parent[v]);
     }
     if (sign < 0 || d->cause.vertex == NO_VERTEX || (sign == 0 && d->cause.horizon != NO_VERTEX)) {
         d->cause = (cause){(uint32_t)v, NO_VERTEX};
@@ -51,7 +51,7 @@ static void offer_shadow(deadline *d, const point *guard, size_t horizon, size_t
     frame *f = d->frame;
     size_t u = edge + 1;
     if (grazed) {
-        intercept_of_vertices(f, &d->at, u, d->parent[u]);
+        shoot_from_vertex(f, &d->at, u, d->parent[u]);
     } else {
         /* This walk stays among the vertices that the edge's left end stepped over. */
         shadow_on_edge(f, &d->shadow, guard, horizon, edge);
@@ -61,7 +61,7 @@ static void offer_shadow(deadline *d, const point *guard, size_t horizon, size_t
         if (turn_of_points(f, &d->shadow, u, &d->at) >= 0) {
             return;
         }
-        intercept_of_point(f, &d->at, &d->shadow, u);
+        shoot_from_point(f, &d->at, &d->shadow, u);
     }
     d->cause = (cause){(uint32_t)edge, (uint32_t)horizon};
 }
@@ -81,7 +81,7 @@ bool deadline_after(deadline *d, const point *guard) {
     frame *f = d->frame;
     point_set(&d->at, &f->end);
     d->cause = (cause){NO_VERTEX, NO_VERTEX};
-    size_t horizon = vertices_before(f, guard, 1, d->scanned);
+    size_t horizon = vertices_before(f, guard, AT_OR_LEFT, d->scanned);
     size_t v = horizon + 1;
     for (; v < f->count; v++) {
         if (d->cause.vertex != NO_VERTEX && compare_vertex(f, v, &d->at) >= 0) {
@@ -92,8 +92,8 @@ bool deadline_after(deadline *d, const point *guard) {
             offer_vertex(d, v);
             continue;
         }
-        /* A shadow's end closes no earlier than both ends of its edge do. */
-        if (horizon != v - 1 && compare_closing(d, v) < 0) {
+        /* A shadow's end has no earlier intercept than both ends of its edge. */
+        if (horizon != v - 1 && compare_intercept(d, v) < 0) {
             offer_shadow(d, guard, horizon, v - 1, side == 0);
         }
         horizon = v;

@@ -112,11 +112,11 @@ static void meet_guard_line(frame *f, point *p, const triple *line) {
     p->near = (rough){triple_approximate(&p->exact, 0), f->end.near.y};
 }
 
-void intercept_of_vertices(frame *f, point *p, size_t from, size_t through) {
+void shoot_from_vertex(frame *f, point *p, size_t from, size_t through) {
     meet_guard_line(f, p, join_vertices(f, 2, from, through));
 }
 
-void intercept_of_point(frame *f, point *p, const point *from, size_t through) {
+void shoot_from_point(frame *f, point *p, const point *from, size_t through) {
     meet_guard_line(f, p, join(f, 2, &from->exact, through));
 }
 
@@ -189,7 +189,8 @@ int exact_compare_vertex(frame *f, size_t v, const point *p) {
     return exact_compare(f, &f->work[0], &p->exact);
 }
 
-size_t vertices_before(frame *f, const point *p, int sign, size_t guess) {
+size_t vertices_before(frame *f, const point *p, precedence rule, size_t guess) {
+    const int sign = (int)rule;
     size_t count = guess;
     while (count < f->count && compare_vertex(f, count, p) < sign) {
         count++;

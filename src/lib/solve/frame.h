@@ -9,6 +9,9 @@
 
 #define NO_VERTEX UINT32_MAX
 
+/* A direction along the line. It serves as a sign. */
+enum { LEFTWARD = -1, RIGHTWARD = 1 };
+
 /* A point between the terrain and the line. The filter's bound holds for no other. */
 typedef struct {
     rough near;
@@ -58,10 +61,10 @@ void point_of_vertex(frame *f, point *p, size_t v);
 /* The point of the line at a place between its ends. */
 void point_on_line(frame *f, point *p, mpq_srcptr place);
 
-/* Where the line through two vertices, or through a point and a vertex, meets the guard line. It
- * must do so between the ends. */
-void intercept_of_vertices(frame *f, point *p, size_t from, size_t through);
-void intercept_of_point(frame *f, point *p, const point *from, size_t through);
+/* Where the ray from a vertex, or from a point, through a vertex meets the guard line. It must do
+ * so between the ends. */
+void shoot_from_vertex(frame *f, point *p, size_t from, size_t through);
+void shoot_from_point(frame *f, point *p, const point *from, size_t through);
 
 /* Where the line from `eye` through a vertex crosses an edge. It must do so. */
 void shadow_on_edge(frame *f, point *p, const point *eye, size_t through, size_t edge);
@@ -110,8 +113,10 @@ static inline int compare_points(frame *f, const point *p, const point *q) {
     return sign != 0 ? sign : exact_compare(f, &p->exact, &q->exact);
 }
 
-/* How many vertices have compare_vertex below `sign`: with 1, those at or left of p; with 0, those
- * strictly left. The cost is the answer's distance from `guess`. */
-size_t vertices_before(frame *f, const point *p, int sign, size_t guess);
+/* Each is the least result of compare_vertex that it leaves out. */
+typedef enum { STRICTLY_LEFT = 0, AT_OR_LEFT = 1 } precedence;
+
+/* How many vertices come before p. The cost is the answer's distance from `guess`. */
+size_t vertices_before(frame *f, const point *p, precedence rule, size_t guess);
 
 #endif

@@ -35,7 +35,7 @@ static atg_status solve_mirrored(const frame *f, bool exact, algorithm by, serie
     return status;
 }
 
-atg_status place_leftmost(solver *s, algorithm by, series *places) {
+atg_status leftmost_guards(solver *s, algorithm by, series *places) {
     return solve_mirrored(&s->frame, true, by, places);
 }
 
@@ -57,7 +57,7 @@ static bool choose_simple(void *data, const deadline *d, guard_list *so_far, mpq
     return true;
 }
 
-atg_status place_simple(solver *s, guard_list *guards) {
+atg_status simple_guards(solver *s, guard_list *guards) {
     lower_bounds bounds = {0};
     mpq_init(bounds.low);
     atg_status status = solve_mirrored(&s->frame, false, ALGORITHM_GREEDY, &bounds.places);
@@ -87,7 +87,7 @@ static bool choose_double(void *data, const deadline *d, guard_list *so_far, mpq
     return !run->stuck;
 }
 
-atg_status place_doubles(solver *s, guard_list *guards) {
+atg_status double_guards(solver *s, guard_list *guards) {
     mpq_t start;
     mpq_init(start);
     point_place(&s->frame.start, start);

@@ -26,7 +26,7 @@ static atg_status need_x_along_line(atg_context *context, const atg_instance *in
 static atg_status find_optimum(work *w, atg_points *witnesses) {
     const atg_points *shown = instance_vertices(w->instance);
     TRY(solver_for(&w->solver, w->context, w->instance));
-    if (w->request.algorithm == ALGORITHM_GREEDY && w->request.placement != PLACE_RIGHTMOST &&
+    if (w->request.algorithm == ALGORITHM_GREEDY && w->request.placement != PLACEMENT_RIGHTMOST &&
         !w->request.windows) {
         return solver_short(&w->solver, SIZE_MAX, shown, &w->rightmost, witnesses);
     }
@@ -35,7 +35,7 @@ static atg_status find_optimum(work *w, atg_points *witnesses) {
 }
 
 static atg_status find_doubles(work *w) {
-    TRY(place_doubles(&w->solver, &w->chosen));
+    TRY(double_guards(&w->solver, &w->chosen));
     size_t needed = guards_count(&w->chosen);
     size_t optimum = guards_count(&w->rightmost);
     if (needed == 0) {
@@ -62,11 +62,11 @@ static atg_status list_windows(work *w, atg_points *windows) {
     return status;
 }
 
-static atg_status place_guards(work *w, atg_solution *solution) {
+static atg_status choose_guards(work *w, atg_solution *solution) {
     placement wanted = w->request.placement;
     series *places = &w->rightmost.places;
-    if (w->request.windows || wanted == PLACE_LEFTMOST) {
-        TRY(place_leftmost(&w->solver, w->request.algorithm, &w->leftmost));
+    if (w->request.windows || wanted == PLACEMENT_LEFTMOST) {
+        TRY(leftmost_guards(&w->solver, w->request.algorithm, &w->leftmost));
         if (series_count(&w->leftmost) != series_count(places)) {
             return FAIL(w->context, ATG_ERROR_INTERNAL, "the mirror image has another optimum");
         }
@@ -74,10 +74,10 @@ static atg_status place_guards(work *w, atg_solution *solution) {
     if (w->request.windows) {
         TRY(list_windows(w, &solution->windows));
     }
-    if (wanted == PLACE_LEFTMOST) {
+    if (wanted == PLACEMENT_LEFTMOST) {
         places = &w->leftmost;
-    } else if (wanted == PLACE_SIMPLE || wanted == PLACE_DOUBLE) {
-        TRY(wanted == PLACE_SIMPLE ? place_simple(&w->solver, &w->chosen) : find_doubles(w));
+    } else if (wanted == PLACEMENT_SIMPLE || wanted == PLACEMENT_DOUBLE) {
+        TRY(wanted == PLACEMENT_SIMPLE ? simple_guards(&w->solver, &w->chosen) : find_doubles(w));
         places = &w->chosen.places;
     } else {
         solution->rounded = w->rightmost.rounded;
@@ -101,17 +101,31 @@ static atg_status run_phases(work *w, atg_solution *solution) {
     TRY(find_optimum(w, &solution->witnesses));
     context_time(w->context, STAT_GUARDS, start + stats[STAT_WITNESSES]);
     start = clock_seconds() - stats[STAT_WITNESSES];
-    TRY(place_guards(w, solution));
+    TRY(choose_guards(w, solution));
     context_time(w->context, STAT_PLACEMENT, start + stats[STAT_WITNESSES]);
     note_longest(w->context, solution);
     return ATG_OK;
 }
 
+solve_request solve_request_of(const atg_context *context) {
+    return (solve_request){
+        .algorithm = option_is(context, OPTION_ALGORITHM, "sweep")  ? ALGORITHM_SWEEP
+                     : option_is(context, OPTION_ALGORITHM, "both") ? ALGORITHM_BOTH
+                                                                    : ALGORITHM_GREEDY,
+        .placement = option_is(context, OPTION_GUARDS, "rightmost")  ? PLACEMENT_RIGHTMOST
+                     : option_is(context, OPTION_GUARDS, "leftmost") ? PLACEMENT_LEFTMOST
+                     : option_is(context, OPTION_GUARDS, "simple")   ? PLACEMENT_SIMPLE
+                     : option_is(context, OPTION_GUARDS, "double")   ? PLACEMENT_DOUBLE
+                                                                     : PLACEMENT_SHORT,
+        .windows = option_is(context, OPTION_WINDOWS, "yes"),
+    };
+}
+
 atg_status solve_unchecked(atg_context *context, const atg_instance *instance,
                            solve_request request, atg_solution **solution) {
     *solution = NULL;
-    TRY(request.placement == PLACE_DOUBLE ? need_x_along_line(context, instance)
-                                          : instance_need_line(context, instance));
+    TRY(request.placement == PLACEMENT_DOUBLE ? need_x_along_line(context, instance)
+                                              : instance_need_line(context, instance));
     atg_solution *made = calloc(1, sizeof *made);
     if (made == NULL) {
         return no_memory(context);
@@ -136,7 +150,7 @@ atg_status atg_doubles_needed(atg_context *context, const atg_instance *instance
     guard_list guards = {0};
     atg_status status = solver_for(&s, context, instance);
     if (status == ATG_OK) {
-        status = place_doubles(&s, &guards);
+        status = double_guards(&s, &guards);
     }
     if (status == ATG_OK) {
         *count = guards_count(&guards);

@@ -7,7 +7,13 @@
 #include "solve/solver.h"
 #include "terrain/instance.h"
 
-typedef enum { PLACE_SHORT, PLACE_RIGHTMOST, PLACE_LEFTMOST, PLACE_SIMPLE, PLACE_DOUBLE } placement;
+typedef enum {
+    PLACEMENT_SHORT,
+    PLACEMENT_RIGHTMOST,
+    PLACEMENT_LEFTMOST,
+    PLACEMENT_SIMPLE,
+    PLACEMENT_DOUBLE
+} placement;
 
 /* {0} is the default. */
 typedef struct {
@@ -22,6 +28,9 @@ struct atg_solution {
     atg_points windows;
     size_t rounded;
 };
+
+/* What the context's options ask for. */
+solve_request solve_request_of(const atg_context *context);
 
 /* Like atg_solve, but it obeys no option, and its result is not checked. */
 atg_status solve_unchecked(atg_context *context, const atg_instance *instance,

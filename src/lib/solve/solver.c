@@ -22,7 +22,7 @@ void solver_clear(solver *s) {
 
 static atg_status demand_same(atg_context *context, const series *greedy, const series *sweep) {
     if (series_count(greedy) != series_count(sweep)) {
-        return FAIL(context, ATG_ERROR_INTERNAL, "the greedy places %zu guards, but the sweep %zu",
+        return FAIL(context, ATG_ERROR_INTERNAL, "the greedy finds %zu guards, but the sweep %zu",
                     series_count(greedy), series_count(sweep));
     }
     for (size_t i = 0; i < series_count(greedy); i++) {

@@ -32,7 +32,7 @@ static void vertex_intercept(sweep *s, size_t v, int side, point *p) {
         size_t tangent =
             side > 0 ? marks_outermost(&s->right, v) : marks_outermost(&s->left, v - 1);
         if (side * turn(f, v, tangent, end) < 0) {
-            intercept_of_vertices(f, p, v, tangent);
+            shoot_from_vertex(f, p, v, tangent);
             return;
         }
     }
@@ -75,7 +75,7 @@ static void split_edge(sweep *s, uint32_t edge) {
     shadow_on_edge(f, &s->split, &s->guard, occluder, edge);
     size_t mark = marks_tangent(&s->right, f, edge, &s->split);
     if (turn_of_points(f, &s->split, mark, &f->end) < 0) {
-        intercept_of_point(f, &s->closing[edge], &s->split, mark);
+        shoot_from_point(f, &s->closing[edge], &s->split, mark);
     } else {
         point_set(&s->closing[edge], &f->end);
     }
@@ -120,7 +120,7 @@ static cause cause_of(sweep *s, uint32_t edge) {
     return (cause){edge, by_vertex ? NO_VERTEX : s->occluder[edge]};
 }
 
-static atg_status place_guards(sweep *s, guard_list *guards) {
+static atg_status sweep_edges(sweep *s, guard_list *guards) {
     static const char task[] = "sweeping edges";
     frame *f = s->frame;
     size_t edges = f->count - 1;
@@ -169,7 +169,7 @@ atg_status sweep_run(frame *f, guard_list *guards) {
     point_init(&s.other);
     atg_status status = prepare(&s);
     if (status == ATG_OK) {
-        status = place_guards(&s, guards);
+        status = sweep_edges(&s, guards);
     }
     point_clear(&s.guard);
     point_clear(&s.split);

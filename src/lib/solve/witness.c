@@ -2,7 +2,7 @@
 
 #include "exact/rounding.h"
 #include "exact/simplest.h"
-#include "solve/reach.h"
+#include "solve/intercept.h"
 
 typedef struct {
     frame *frame;
@@ -33,8 +33,8 @@ static bool witness_in_shadow(search *s, cause why) {
         point_of_vertex(f, &s->witness, s->vertex);
     }
     /* Look back from the first place that sees the latest witness. */
-    size_t horizon = reach_of(f, &s->witness, s->vertex, -1, &s->opening);
-    horizon = vertices_before(f, &s->opening, 0, horizon) - 1;
+    size_t horizon = scan_for_intercept(f, &s->witness, s->vertex, LEFTWARD, &s->opening);
+    horizon = vertices_before(f, &s->opening, STRICTLY_LEFT, horizon) - 1;
     size_t edge = why.vertex;
     for (size_t v = horizon; v-- > edge + 1;) {
         horizon = turn(f, horizon, v, &s->opening) <= 0 ? v : horizon;

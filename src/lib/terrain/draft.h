@@ -1,4 +1,4 @@
-/* Vertices that have been read but not yet judged, each with its place in the file. */
+/* Vertices that have been read but not yet judged, each with its line in the file. */
 #ifndef TERRAIN_DRAFT_H
 #define TERRAIN_DRAFT_H
 

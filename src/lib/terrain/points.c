@@ -43,14 +43,14 @@ atg_status number_within_limit(atg_context *context, mpq_srcptr value) {
     return ATG_OK;
 }
 
-atg_status series_within_limit(atg_context *context, const series *c) {
+atg_status series_within_limit(atg_context *context, const series *s) {
     /* Numbers of ordinary length are free, so that sheer count never meets this limit. */
     enum { ORDINARY_BYTES = 256 };
-    if (c->pool.length > LIMIT_TOTAL_BITS / 8 + series_count(c) * ORDINARY_BYTES) {
+    if (s->pool.length > LIMIT_TOTAL_BITS / 8 + series_count(s) * ORDINARY_BYTES) {
         return FAIL(
             context, ATG_ERROR_LIMIT,
             "the exact numbers keep growing, and pass the limit of %zu MiB after %zu points",
-            LIMIT_TOTAL_BITS >> 23, series_count(c));
+            LIMIT_TOTAL_BITS >> 23, series_count(s));
     }
     return ATG_OK;
 }
@@ -123,10 +123,10 @@ bool points_same(const atg_points *a, size_t i, const atg_points *b, size_t j) {
     return series_compare(&a->x, i, &b->x, j) == 0 && series_compare(&a->y, i, &b->y, j) == 0;
 }
 
-static void interpolate(const series *c, size_t index, mpq_srcptr fraction, mpq_ptr value,
+static void interpolate(const series *s, size_t index, mpq_srcptr fraction, mpq_ptr value,
                         mpq_ptr start) {
-    series_get(c, index, start);
-    series_get(c, index + 1, value);
+    series_get(s, index, start);
+    series_get(s, index + 1, value);
     mpq_sub(value, value, start);
     mpq_mul(value, value, fraction);
     mpq_add(value, value, start);

@@ -34,7 +34,7 @@ void points_between(const atg_points *points, size_t edge, mpq_srcptr fraction, 
 atg_status number_within_limit(atg_context *context, mpq_srcptr value);
 
 /* Fails if a computed series has outgrown the room that long numbers are allowed. */
-atg_status series_within_limit(atg_context *context, const series *c);
+atg_status series_within_limit(atg_context *context, const series *s);
 
 /* "(x, y)", for a message. */
 typedef struct {

@@ -46,7 +46,7 @@ atg_status standard_add_line_point(atg_context *context, const standard_form *fo
                                    mpq_srcptr place, atg_points *points);
 
 /* Fills an empty list with the points at a series of places, which were pushed in lowest terms. It
- * may take over the series's contents. */
+ * may take over that series. */
 atg_status standard_take_line_points(atg_context *context, const standard_form *form,
                                      series *places, atg_points *points);
 

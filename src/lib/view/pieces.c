@@ -1,6 +1,6 @@
 #include <atg/view.h>
 
-#include "solve/reach.h"
+#include "solve/intercept.h"
 #include "view/sight.h"
 
 typedef struct {
@@ -96,7 +96,7 @@ static atg_status list_intervals(locator *l, const standard_form *form, const at
                         points_label(witnesses, i).text);
         }
         for (size_t end = 0; end < 2; end++) {
-            reach_of(&l->frame, &l->witness, l->edge + end, end == 0 ? -1 : 1, &l->end);
+            scan_for_intercept(&l->frame, &l->witness, l->edge + end, end == 0 ? -1 : 1, &l->end);
             point_place(&l->end, l->place);
             TRY(standard_add_line_point(context, form, l->place, intervals));
         }

@@ -73,7 +73,7 @@ static atg_status survey_all(survey *s, const sorted_guards *p) {
         size_t left_of_guard = f->count;
         if (is_guard) {
             sorted_guards_point(p, f, i, &s->eye[1], s->sight.from);
-            left_of_guard = vertices_before(f, &s->eye[1], 0, edge);
+            left_of_guard = vertices_before(f, &s->eye[1], STRICTLY_LEFT, edge);
         }
         if (left_of_guard > edge + 1) {
             TRY(survey_stretch(s, edge, left_of_guard - 1));
