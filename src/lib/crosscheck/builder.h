@@ -1,0 +1,37 @@
+/* A campaign's case while it is made. It starts as a terrain and a line in small whole numbers,
+ * gets its ties and the task's own parts on that grid, and is then moved and scaled. */
+#ifndef CROSSCHECK_BUILDER_H
+#define CROSSCHECK_BUILDER_H
+
+#include "base/random.h"
+#include "crosscheck/profile.h"
+
+typedef struct {
+    atg_context *context;
+    random_source random;
+    profile profile;
+    size_t most;    /* points that it may have in the end */
+    unsigned wider; /* the wider cases that are allowed */
+    bool regular;   /* x must stay 0, 1, 2, ... */
+    bool tied;      /* an exact tie is wanted; it is then moved and scaled without rounding */
+    /* The number that makes the tie, as for profile_value. The tie's two neighbours are made from
+     * the same random numbers, and differ only in that this one is a little more or less. */
+    int pivot_axis;
+    size_t pivot;
+} builder;
+
+static inline bool one_in(builder *b, uint64_t count) {
+    return random_index(&b->random, count) == 0;
+}
+
+/* A whole number from `least` to `most`. */
+static inline double draw(builder *b, int64_t least, int64_t most) {
+    return (double)random_in(&b->random, least, most);
+}
+
+/* Sets a number, as for profile_value, to a fraction, and stretches its axis so that the fraction
+ * becomes whole; that changes nobody's view. It becomes the pivot. False, with nothing changed, if
+ * the numbers would grow too long, or a regular x would change. */
+bool builder_set(builder *b, int axis, size_t index, mpq_srcptr value);
+
+#endif
