@@ -11,7 +11,9 @@ typedef struct atg_solution atg_solution;
  *   "guards"     "short" (rightmost, but rounded down where long), "rightmost", "leftmost",
  *                "simple" or "double";
  *   "windows"    "no" or "yes";
- *   "check"      "yes" or "no": whether the independent checker must accept the result.
+ *   "check"      "yes" or "no": whether the independent checker must accept the result;
+ *   "witnesses"  "yes", or "no" to leave their list empty, which is obeyed only with no check.
+ *                Witnesses can be far longer than the guards.
  * The first choice of each is the default. ATG_ERROR_INPUT if the instance has no line;
  * ATG_ERROR_LIMIT if the numbers grow too long; ATG_NO_SOLUTION if no optimal set is made of
  * doubles; ATG_ERROR_INTERNAL if the check fails or the algorithms differ. */
@@ -35,5 +37,10 @@ ATG_API size_t atg_solution_rounded(const atg_solution *solution);
  * ATG_ERROR_INPUT if the instance has no line, or a vertical one. */
 ATG_API atg_status atg_doubles_needed(atg_context *context, const atg_instance *instance,
                                       size_t *count);
+
+/* What to report when atg_solve finds no optimal set of doubles: the optimum, and the count of
+ * atg_doubles_needed. Options: "algorithm" and "check", as for atg_solve. */
+ATG_API atg_status atg_doubles_shortfall(atg_context *context, const atg_instance *instance,
+                                         size_t *optimum, size_t *needed);
 
 #endif

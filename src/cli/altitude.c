@@ -8,55 +8,40 @@
 #include "cli/messages.h"
 #include "cli/output.h"
 
-/* Solves at one end of a bracket, where the checker confirms the optimum, and saves the proof. */
-static int prove_end(const invocation *call, atg_instance *instance, size_t count,
-                     mpq_srcptr altitude, bool is_upper) {
-    atg_solution *solution = NULL;
-    int code =
-        exit_code(call, atg_instance_set_altitude(call->context, instance, altitude, altitude));
-    if (code == EXIT_DONE) {
-        code = exit_code(call, atg_solve(call->context, instance, &solution));
-    }
-    if (code == EXIT_DONE &&
-        (atg_points_count(atg_solution_guards(solution)) <= count) != is_upper) {
-        code = report_bug("the checked optimum at an end of a bracket contradicts the bracket");
-    }
-    const char *folder = flag(call, "certificates");
-    if (code == EXIT_DONE && folder != NULL) {
-        char path[PATH_MAX + 64]; /* make_folder has bounded the folder's length */
-        snprintf(path, sizeof path, "%s/%zu-%s.atg", folder, count, is_upper ? "upper" : "lower");
-        code = save_certificate(call, path, instance, solution);
-    }
-    atg_solution_free(solution);
-    return code;
+typedef struct {
+    const invocation *call;
+    int code; /* of the latest file */
+} proof_folder;
+
+static bool save_proof(void *data, size_t count, bool upper, const atg_instance *instance,
+                       const atg_solution *solution) {
+    proof_folder *folder = data;
+    char path[PATH_MAX + sizeof "/4294967295-upper.atg"]; /* make_folder has bounded its length */
+    snprintf(path, sizeof path, "%s/%zu-%s.atg", flag(folder->call, "certificates"), count,
+             upper ? "upper" : "lower");
+    folder->code = save_certificate(folder->call, path, instance, solution);
+    return folder->code == EXIT_DONE;
 }
 
-/* Returns EXIT_FALSE if no altitude suffices for any step. */
-static int prove_steps(const invocation *call, atg_instance *instance,
-                       const atg_staircase *staircase, size_t fewest) {
-    static const char task[] = "checking brackets";
-    size_t steps = atg_staircase_steps(staircase);
-    mpq_t lower;
-    mpq_t upper;
-    mpq_inits(lower, upper, NULL);
-    bool any = false;
-    int code = EXIT_DONE;
-    for (size_t step = 0; code == EXIT_DONE && step < steps; step++) {
-        print_progress(NULL, task, step, steps);
-        if (atg_staircase_bracket(staircase, step, lower, upper)) {
-            any = true;
-            code = prove_end(call, instance, fewest + step, upper, true);
-            if (code == EXIT_DONE && !mpq_equal(lower, upper)) {
-                code = prove_end(call, instance, fewest + step, lower, false);
-            }
-        }
-    }
-    print_progress(NULL, task, steps, steps);
-    mpq_clears(lower, upper, NULL);
-    return code == EXIT_DONE && !any ? EXIT_FALSE : code;
+static int prove(const invocation *call, const atg_instance *instance,
+                 const atg_staircase *staircase) {
+    proof_folder folder = {call, EXIT_DONE};
+    atg_status status =
+        atg_staircase_prove(call->context, instance, staircase,
+                            flag(call, "certificates") ? save_proof : NULL, &folder);
+    return folder.code != EXIT_DONE ? folder.code : exit_code(call, status);
 }
 
-static int answer(const invocation *call, atg_instance *instance, size_t fewest, size_t most,
+/* The last step has the most guards. */
+static bool some_altitude_suffices(const atg_staircase *staircase) {
+    mpq_t end;
+    mpq_init(end);
+    bool suffices = atg_staircase_bracket(staircase, atg_staircase_steps(staircase) - 1, end, end);
+    mpq_clear(end);
+    return suffices;
+}
+
+static int answer(const invocation *call, const atg_instance *instance, size_t fewest, size_t most,
                   size_t digits) {
     atg_staircase *staircase;
     int code =
@@ -65,7 +50,10 @@ static int answer(const invocation *call, atg_instance *instance, size_t fewest,
         code = make_folder(flag(call, "certificates"));
     }
     if (code == EXIT_DONE) {
-        code = prove_steps(call, instance, staircase, fewest);
+        code = prove(call, instance, staircase);
+    }
+    if (code == EXIT_DONE && !some_altitude_suffices(staircase)) {
+        code = EXIT_FALSE;
     }
     if (code <= EXIT_FALSE) {
         int drawn = draw_staircase(call, instance, staircase, fewest);

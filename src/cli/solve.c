@@ -19,22 +19,14 @@ static int explain_no_doubles(const invocation *call, const atg_instance *instan
     if (certificate_to_stdout(call)) {
         return exit_code(call, ATG_NO_SOLUTION);
     }
-    atg_solution *solution = NULL;
-    size_t needed = 0;
-    int code = exit_code(call, atg_context_set(call->context, "guards", NULL));
-    if (code == EXIT_DONE) {
-        code = exit_code(call, atg_solve(call->context, instance, &solution));
+    size_t optimum;
+    size_t needed;
+    atg_status status = atg_doubles_shortfall(call->context, instance, &optimum, &needed);
+    if (status != ATG_OK) {
+        return exit_code(call, status);
     }
-    if (code == EXIT_DONE) {
-        code = exit_code(call, atg_doubles_needed(call->context, instance, &needed));
-    }
-    if (code == EXIT_DONE) {
-        size_t optimum = atg_points_count(atg_solution_guards(solution));
-        (flag(call, "json") ? json_no_doubles : report_no_doubles)(call, instance, optimum, needed);
-        code = EXIT_FALSE;
-    }
-    atg_solution_free(solution);
-    return code;
+    (flag(call, "json") ? json_no_doubles : report_no_doubles)(call, instance, optimum, needed);
+    return EXIT_FALSE;
 }
 
 static int deliver(const invocation *call, const atg_instance *instance,
@@ -70,6 +62,25 @@ static int solve(const invocation *call, const atg_instance *instance) {
     return code;
 }
 
+/* These flags put the witnesses in the output. The check needs them too. */
+static bool shows_witnesses(const invocation *call) {
+    return flag(call, "certificate") || flag(call, "picture") || flag(call, "witnesses") ||
+           (flag(call, "json") && !flag(call, "no-witnesses"));
+}
+
+static int set_options(const invocation *call) {
+    if (flag(call, "no-witnesses") && (shows_witnesses(call) || !flag(call, "no-check"))) {
+        return usage_error(call, "--no-witnesses needs --no-check, and does not go with "
+                                 "--certificate, --picture or --witnesses");
+    }
+    atg_status status =
+        atg_context_set(call->context, "check", flag(call, "no-check") ? "no" : NULL);
+    if (status == ATG_OK) {
+        status = atg_context_set(call->context, "witnesses", shows_witnesses(call) ? NULL : "no");
+    }
+    return exit_code(call, status);
+}
+
 static int run(invocation *call) {
     if (certificate_to_stdout(call) && flag(call, "json")) {
         return usage_error(call, "--json and `--certificate -` cannot share standard output");
@@ -79,8 +90,7 @@ static int run(invocation *call) {
         return usage_error(call, "--certificate and --picture name the same file");
     }
     atg_instance *instance = NULL;
-    int code = exit_code(
-        call, atg_context_set(call->context, "check", flag(call, "no-check") ? "no" : NULL));
+    int code = set_options(call);
     if (code == EXIT_DONE) {
         code = check_picture_flags(call);
     }
@@ -104,6 +114,8 @@ static const option solve_options[] = {
     {"windows", NULL, "give each guard's range over all optimal sets", true},
     {"certificate", "OUT", "write the proof, for `atg check` or atg-check", false},
     {"no-check", NULL, "skip the independent checker", false},
+    {"no-witnesses", NULL,
+     "with --no-check, leave the witnesses out of the JSON, and do not compute them", false},
     {"stats", NULL, "give the time of each phase, the filter's hits and the longest number", false},
     {0},
 };

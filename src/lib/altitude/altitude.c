@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "altitude/one_guard.h"
+#include "altitude/staircase.h"
 #include "exact/rounding.h"
 #include "solve/solver.h"
 #include "terrain/instance.h"
@@ -12,16 +13,6 @@
 enum { MOST_DIGITS = 10000 };
 
 static const char task[] = "finding digits";
-
-typedef struct {
-    mpq_t lower, upper;
-    bool has_upper;
-} bracket;
-
-struct atg_staircase {
-    size_t steps;
-    bracket *brackets;
-};
 
 typedef struct {
     solver solver;
@@ -193,47 +184,18 @@ atg_status atg_altitude(atg_context *context, const atg_instance *instance, size
     if (s.staircase == NULL) {
         return no_memory(context);
     }
-    const atg_points *vertices = instance_vertices(instance);
-    draft reversed = {0};
-    atg_status status = ATG_OK;
-    if (instance->form.backward) {
-        status = draft_copy(context, &reversed, vertices);
-        draft_reverse(&reversed);
-        vertices = &reversed.points;
-    }
+    s.staircase->fewest = fewest;
+    atg_instance *turned = NULL;
+    atg_status status =
+        instance->form.backward ? instance_without_line(context, instance, &turned) : ATG_OK;
     if (status == ATG_OK) {
-        status = search_terrain(&s, context, vertices);
+        status = search_terrain(&s, context, instance_vertices(turned != NULL ? turned : instance));
     }
-    draft_clear(&reversed);
+    atg_instance_free(turned);
     if (status == ATG_OK) {
         *staircase = s.staircase;
     } else {
         atg_staircase_free(s.staircase);
     }
     return status;
-}
-
-void atg_staircase_free(atg_staircase *staircase) {
-    if (staircase == NULL) {
-        return;
-    }
-    for (size_t step = 0; step < staircase->steps; step++) {
-        mpq_clears(staircase->brackets[step].lower, staircase->brackets[step].upper, NULL);
-    }
-    free(staircase->brackets);
-    free(staircase);
-}
-
-size_t atg_staircase_steps(const atg_staircase *staircase) {
-    return staircase->steps;
-}
-
-bool atg_staircase_bracket(const atg_staircase *staircase, size_t step, mpq_ptr lower,
-                           mpq_ptr upper) {
-    const bracket *b = &staircase->brackets[step];
-    if (b->has_upper) {
-        mpq_set(lower, b->lower);
-        mpq_set(upper, b->upper);
-    }
-    return b->has_upper;
 }

@@ -1,4 +1,6 @@
 library_sources += files(
   'altitude.c',
   'one_guard.c',
+  'prove.c',
+  'staircase.c',
 )

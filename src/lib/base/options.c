@@ -10,6 +10,8 @@ static const struct {
     [OPTION_ALGORITHM] = {"algorithm", "greedy|sweep|both"},
     [OPTION_GUARDS] = {"guards", "short|rightmost|leftmost|simple|double"},
     [OPTION_WINDOWS] = {"windows", "no|yes"},
+    [OPTION_WITNESSES] = {"witnesses", "yes|no"},
+    [OPTION_UNBOUNDED] = {"unbounded", "no|yes"},
     [OPTION_CHECK] = {"check", "yes|no"},
     [OPTION_EXHAUSTIVE] = {"exhaustive", "no|yes"},
     [OPTION_ANYWHERE] = {"anywhere", "no|yes"},

@@ -1,4 +1,5 @@
 library_sources += files(
   'certify.c',
+  'doubles.c',
   'verdict.c',
 )

@@ -31,7 +31,8 @@ static atg_status find_optimum(work *w, atg_points *witnesses) {
         return solver_short(&w->solver, SIZE_MAX, shown, &w->rightmost, witnesses);
     }
     TRY(solver_exact(&w->solver, w->request.algorithm, &w->rightmost));
-    return solver_witnesses(&w->solver, &w->rightmost, shown, witnesses);
+    return witnesses == NULL ? ATG_OK
+                             : solver_witnesses(&w->solver, &w->rightmost, shown, witnesses);
 }
 
 static atg_status find_doubles(work *w) {
@@ -98,7 +99,7 @@ static void note_longest(atg_context *context, const atg_solution *solution) {
 static atg_status run_phases(work *w, atg_solution *solution) {
     double *stats = w->context->stats;
     double start = clock_seconds() - stats[STAT_WITNESSES];
-    TRY(find_optimum(w, &solution->witnesses));
+    TRY(find_optimum(w, w->request.no_witnesses ? NULL : &solution->witnesses));
     context_time(w->context, STAT_GUARDS, start + stats[STAT_WITNESSES]);
     start = clock_seconds() - stats[STAT_WITNESSES];
     TRY(choose_guards(w, solution));
@@ -118,6 +119,8 @@ solve_request solve_request_of(const atg_context *context) {
                      : option_is(context, OPTION_GUARDS, "double")   ? PLACEMENT_DOUBLE
                                                                      : PLACEMENT_SHORT,
         .windows = option_is(context, OPTION_WINDOWS, "yes"),
+        .no_witnesses =
+            option_is(context, OPTION_WITNESSES, "no") && option_is(context, OPTION_CHECK, "no"),
     };
 }
 

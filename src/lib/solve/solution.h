@@ -20,6 +20,7 @@ typedef struct {
     algorithm algorithm;
     placement placement;
     bool windows;
+    bool no_witnesses;
 } solve_request;
 
 struct atg_solution {

@@ -145,6 +145,22 @@ atg_status instance_need_upright(atg_context *context, const atg_instance *insta
     return ATG_OK;
 }
 
+atg_status instance_without_line(atg_context *context, const atg_instance *instance,
+                                 atg_instance **copy) {
+    *copy = NULL;
+    TRY(instance_need_upright(context, instance));
+    draft d = {0};
+    atg_status status = draft_copy(context, &d, instance_vertices(instance));
+    if (status == ATG_OK) {
+        if (instance->form.backward) {
+            draft_reverse(&d);
+        }
+        status = adopt(context, &d, copy);
+    }
+    draft_clear(&d);
+    return status;
+}
+
 atg_status atg_instance_set_altitude(atg_context *context, atg_instance *instance, mpq_srcptr left,
                                      mpq_srcptr right) {
     TRY(instance_need_upright(context, instance));
