@@ -26,7 +26,9 @@
 #include <atg/crosscheck.h>
 #include <atg/generate.h>
 #include <atg/instance.h>
+#include <atg/picture.h>
 #include <atg/points.h>
+#include <atg/save.h>
 #include <atg/solve.h>
 #include <atg/text.h>
 #include <atg/view.h>

@@ -156,6 +156,11 @@ static occupancy occupancy_of(const char *path, const char *text) {
     return same ? SAME : TAKEN;
 }
 
+static atg_status write_text(void *text, FILE *stream) {
+    fputs(*(const char **)text, stream);
+    return ATG_OK;
+}
+
 /* Claims the name first, so that not even a file made a moment ago is replaced. */
 static int write_new(const invocation *call, const char *path, const char *text) {
     if (occupancy_of(path, text) == SAME) {
@@ -166,12 +171,7 @@ static int write_new(const invocation *call, const char *path, const char *text)
         return complain(EXIT_LIMIT, "cannot write %s: %s", path, strerror(errno));
     }
     close(claim);
-    output out;
-    int code = output_open(call, path, &out);
-    if (code == EXIT_DONE) {
-        fputs(text, out.stream);
-        code = output_close(&out, code);
-    }
+    int code = save_file(call, path, write_text, &text);
     if (code != EXIT_DONE) {
         unlink(path);
     }

@@ -8,4 +8,8 @@
 int save_certificate(const invocation *call, const char *path, const atg_instance *instance,
                      const atg_solution *solution);
 
+/* Saves --certificate and --picture, as far as they were given. Returns an exit code. */
+int save_solution(const invocation *call, const atg_instance *instance,
+                  const atg_solution *solution);
+
 #endif

@@ -6,7 +6,7 @@
 
 extern const option picture_options[];
 
-/* Refuses bad flags before any work is done. Returns an exit code. */
+/* Refuses bad flags, and what check_outputs does, before any work is done. Returns an exit code. */
 int check_picture_flags(const invocation *call);
 
 /* Each does nothing without --picture, and returns an exit code. */

@@ -12,14 +12,12 @@
 
 #include "cli/command.h"
 #include "cli/messages.h"
-#include "cli/output.h"
 #include "cli/warnings.h"
 
 /* GMP cannot go on after a failed allocation. Output still in its buffer is dropped, not flushed.
  */
 static void *or_exit(void *block) {
     if (block == NULL) {
-        output_remove_unfinished();
         _exit(complain(EXIT_LIMIT, "out of memory"));
     }
     return block;

@@ -2,142 +2,102 @@
 
 #include <errno.h>
 #include <limits.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "cli/messages.h"
 
-/* The temporary file, where a signal handler can find it. */
-static char unfinished[PATH_MAX];
-static volatile sig_atomic_t unfinished_exists;
+static const char *const output_flags[] = {"certificate", "picture", NULL};
 
-void output_remove_unfinished(void) {
-    if (unfinished_exists) {
-        unlink(unfinished);
-        unfinished_exists = 0;
+static const char *or_standard(const char *path, const char *standard) {
+    return strcmp(path, "-") == 0 ? standard : path;
+}
+
+/* The regular files that this run has saved. */
+typedef struct saved_file {
+    struct saved_file *earlier;
+    dev_t device;
+    ino_t inode;
+    char path[];
+} saved_file;
+
+static saved_file *last_saved;
+
+static void remember(const char *path) {
+    struct stat file;
+    size_t size = strlen(path) + 1;
+    saved_file *saved =
+        stat(path, &file) == 0 && S_ISREG(file.st_mode) ? malloc(sizeof *saved + size) : NULL;
+    if (saved != NULL) {
+        *saved = (saved_file){last_saved, file.st_dev, file.st_ino};
+        memcpy(saved->path, path, size);
+        last_saved = saved;
     }
 }
 
-static void on_signal(int number) {
-    output_remove_unfinished();
-    raise(number);
-}
-
-/* A signal that is ignored, or that the command handles itself, is left alone. */
-static void clean_up_on_signals(void) {
-    static const int numbers[] = {SIGINT, SIGTERM, SIGHUP};
-    for (size_t i = 0; i < sizeof numbers / sizeof numbers[0]; i++) {
-        struct sigaction action;
-        if (sigaction(numbers[i], NULL, &action) == 0 && action.sa_handler == SIG_DFL) {
-            action.sa_handler = on_signal;
-            action.sa_flags = (int)SA_RESETHAND;
-            sigaction(numbers[i], &action, NULL);
+/* Another name by which this run writes the same file, or NULL. */
+static const char *other_name(const invocation *call, const char *path) {
+    const char *file = or_standard(path, "/dev/stdout");
+    for (const char *const *name = output_flags; *name != NULL; name++) {
+        const char *other = flag(call, *name);
+        if (other != NULL && other != path &&
+            atg_same_file(or_standard(other, "/dev/stdout"), file)) {
+            return other;
         }
     }
+    struct stat now;
+    for (const saved_file *saved = stat(file, &now) == 0 ? last_saved : NULL; saved != NULL;
+         saved = saved->earlier) {
+        if (saved->device == now.st_dev && saved->inode == now.st_ino &&
+            strcmp(saved->path, file) != 0 && atg_same_file(saved->path, file)) {
+            return saved->path;
+        }
+    }
+    return NULL;
 }
 
-static int cannot_write(const char *name) {
-    return complain(EXIT_LIMIT, "cannot write %s: %s", name,
-                    errno != 0 ? strerror(errno) : "the stream failed");
-}
-
-static bool same_file(const struct stat *a, const struct stat *b) {
-    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
-}
-
-static bool is_operand(const invocation *call, const struct stat *file) {
+static int refuse_clash(const invocation *call, const char *path) {
     for (size_t i = 0; i < MOST_OPERANDS && call->operands[i] != NULL; i++) {
-        struct stat operand;
-        if (stat(call->operands[i], &operand) == 0 && same_file(&operand, file)) {
-            return true;
+        if (atg_same_file(or_standard(call->operands[i], "/dev/stdin"),
+                          or_standard(path, "/dev/stdout"))) {
+            return complain(EXIT_USAGE, "%s is the input; choose another name for the output",
+                            or_standard(path, "standard output"));
         }
     }
-    return false;
+    const char *other = other_name(call, path);
+    return other == NULL ? EXIT_DONE
+                         : complain(EXIT_USAGE, "two outputs name the same file: %s and %s",
+                                    or_standard(path, "standard output"),
+                                    or_standard(other, "standard output"));
 }
 
-static bool is_standard_output(const struct stat *file) {
-    struct stat standard;
-    return fstat(STDOUT_FILENO, &standard) == 0 && same_file(&standard, file);
-}
-
-/* Beside the target, since a rename is atomic only within a file system. */
-static FILE *open_temporary(const char *target, mode_t mode) {
-    const char *slash = strrchr(target, '/');
-    int folder = slash == NULL ? 0 : (int)(slash + 1 - target);
-    if (snprintf(unfinished, sizeof unfinished, "%.*s.atg-XXXXXX", folder, target) >= PATH_MAX) {
-        errno = ENAMETOOLONG;
-        return NULL;
-    }
-    clean_up_on_signals();
-    int descriptor = mkstemp(unfinished);
-    if (descriptor < 0) {
-        return NULL;
-    }
-    unfinished_exists = 1;
-    fchmod(descriptor, mode); /* some file systems have no modes */
-    FILE *stream = fdopen(descriptor, "w");
-    if (stream == NULL) {
-        close(descriptor);
-    }
-    return stream;
-}
-
-static mode_t new_file_mode(void) {
-    mode_t mask = umask(0);
-    umask(mask);
-    return 0666 & ~mask;
-}
-
-int output_open(const invocation *call, const char *path, output *out) {
-    *out = (output){.name = path};
-    struct stat old;
-    bool exists = stat(path, &old) == 0;
-    if (strcmp(path, "-") == 0 || (exists && is_standard_output(&old))) {
-        out->stream = stdout;
-        out->name = "to standard output";
-    } else if (exists && !S_ISREG(old.st_mode)) {
-        out->stream = fopen(path, "w");
-    } else if (exists && is_operand(call, &old)) {
-        return complain(EXIT_USAGE, "%s is the input; choose another name for the output", path);
-    } else if (!exists || access(path, W_OK) == 0) {
-        out->target = exists ? realpath(path, NULL) : strdup(path);
-        if (out->target != NULL) {
-            out->stream =
-                open_temporary(out->target, exists ? old.st_mode & 0777 : new_file_mode());
+int check_outputs(const invocation *call) {
+    int code = EXIT_DONE;
+    for (const char *const *name = output_flags; code == EXIT_DONE && *name != NULL; name++) {
+        const char *path = flag(call, *name);
+        code = path != NULL ? refuse_clash(call, path) : EXIT_DONE;
+        /* The picture may be meant for the folder that --certificates has yet to make. */
+        if (code == EXIT_DONE && path != NULL && strcmp(path, "-") != 0 &&
+            flag(call, "certificates") == NULL) {
+            code = exit_code(call, atg_save(call->context, path, NULL, NULL));
         }
     }
-    return out->stream != NULL ? EXIT_DONE : output_close(out, cannot_write(path));
-}
-
-static bool finish(output *out) {
-    errno = 0;
-    bool written = fflush(out->stream) == 0 && !ferror(out->stream) &&
-                   (out->target == NULL || fsync(fileno(out->stream)) == 0 || errno == EINVAL);
-    if (written && out->stream != stdout) {
-        written = fclose(out->stream) == 0;
-        out->stream = NULL;
-    }
-    if (written && out->target != NULL) {
-        written = rename(unfinished, out->target) == 0;
-        unfinished_exists = !written;
-    }
-    return written;
-}
-
-int output_close(output *out, int code) {
-    if (code == EXIT_DONE && !finish(out)) {
-        code = cannot_write(out->name);
-    }
-    if (out->stream != NULL && out->stream != stdout) {
-        fclose(out->stream);
-    }
-    output_remove_unfinished();
-    free(out->target);
-    *out = (output){0};
     return code;
+}
+
+int save_file(const invocation *call, const char *path, atg_write_fn *writer, void *data) {
+    int code = refuse_clash(call, path);
+    if (code != EXIT_DONE) {
+        return code;
+    }
+    fflush(stdout); /* the path may lead there */
+    atg_status status =
+        strcmp(path, "-") == 0 ? writer(data, stdout) : atg_save(call->context, path, writer, data);
+    if (status == ATG_OK) {
+        remember(or_standard(path, "/dev/stdout"));
+    }
+    return status == ATG_STOPPED ? EXIT_LIMIT : exit_code(call, status);
 }
 
 int make_folder(const char *path) {

@@ -1,28 +1,19 @@
-/* Writing a file whole or not at all. */
+/* The files that a command writes. Each function returns an exit code. */
 #ifndef CLI_OUTPUT_H
 #define CLI_OUTPUT_H
 
 #include "cli/command.h"
 
-/* One may be open at a time. */
-typedef struct {
-    FILE *stream;
-    const char *name;
-    char *target; /* the regular file to replace; NULL if `stream` is the destination itself */
-} output;
+/* Before any work is done: refuses --certificate or --picture if it is an input, or the other, or
+ * cannot be written. */
+int check_outputs(const invocation *call);
 
-/* Opens `path`, or standard output for "-". Refuses a file that the command reads. An older file
- * stays as it is until output_close succeeds. Returns an exit code. */
-int output_open(const invocation *call, const char *path, output *out);
+/* As atg_save, with "-" for standard output. Refuses a file that the command reads, or writes under
+ * another name. A writer that has reported its own failure returns ATG_STOPPED, for which nothing
+ * more is printed. */
+int save_file(const invocation *call, const char *path, atg_write_fn *writer, void *data);
 
-/* Puts the file in place if `code` is EXIT_DONE, and discards it otherwise. Returns `code`, or the
- * exit code of its own failure. */
-int output_close(output *out, int code);
-
-/* For a sudden exit. Safe in a signal handler. */
-void output_remove_unfinished(void);
-
-/* Makes a folder and its parents, unless they exist. Returns an exit code. */
+/* Makes a folder and its parents, unless they exist. */
 int make_folder(const char *path);
 
 #endif

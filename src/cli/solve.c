@@ -38,11 +38,7 @@ static int deliver(const invocation *call, const atg_instance *instance,
                 "--guards rightmost never rounds\n",
                 rounded, plural(rounded));
     }
-    const char *certificate = flag(call, "certificate");
-    int code = certificate ? save_certificate(call, certificate, instance, solution) : EXIT_DONE;
-    if (code == EXIT_DONE) {
-        code = draw_solution(call, instance, solution);
-    }
+    int code = save_solution(call, instance, solution);
     if (code == EXIT_DONE && !certificate_to_stdout(call)) {
         (flag(call, "json") ? json_solution : report_solution)(call, instance, solution);
     }
@@ -84,10 +80,6 @@ static int set_options(const invocation *call) {
 static int run(invocation *call) {
     if (certificate_to_stdout(call) && flag(call, "json")) {
         return usage_error(call, "--json and `--certificate -` cannot share standard output");
-    }
-    if (flag(call, "certificate") && flag(call, "picture") &&
-        strcmp(flag(call, "certificate"), flag(call, "picture")) == 0) {
-        return usage_error(call, "--certificate and --picture name the same file");
     }
     atg_instance *instance = NULL;
     int code = set_options(call);

@@ -13,6 +13,7 @@ static const struct {
     [OPTION_WITNESSES] = {"witnesses", "yes|no"},
     [OPTION_UNBOUNDED] = {"unbounded", "no|yes"},
     [OPTION_CHECK] = {"check", "yes|no"},
+    [OPTION_ZOOM] = {"zoom", NULL},
     [OPTION_EXHAUSTIVE] = {"exhaustive", "no|yes"},
     [OPTION_ANYWHERE] = {"anywhere", "no|yes"},
     [OPTION_COVER_ONLY] = {"cover-only", "no|yes"},

@@ -1,4 +1,5 @@
 library_sources += files(
+  'destination.c',
   'detect.c',
   'encoding.c',
   'foreign.c',
@@ -14,6 +15,7 @@ library_sources += files(
   'read_ipe.c',
   'read_wkt.c',
   'reader.c',
+  'save.c',
   'span.c',
   'write.c',
   'write_atg.c',

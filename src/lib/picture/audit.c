@@ -1,14 +1,14 @@
 /* Somebody's guards, what they miss, and why. */
 #include <math.h>
 
-#include "picture/stage.h"
+#include "picture/scene.h"
 
 static const style unseen_style = {.stroke = INK_ALARM, .width = 2.8};
 static const style ring_style = {.stroke = INK_ALARM, .width = 1};
 static const style sight_style = {.stroke = INK_ALARM, .width = 0.6, .dashed = true};
 static const style stray_style = {.stroke = INK_ALARM, .width = 1.2};
 
-static style idle_style(const stage *s, ink colour) {
+static style idle_style(const scene *s, ink colour) {
     return (style){.stroke = colour, .fill = INK_PAPER, .width = s->radius / 3};
 }
 
@@ -20,7 +20,7 @@ typedef struct {
 } gap;
 
 typedef struct {
-    stage stage;
+    scene scene;
     const atg_findings *findings;
     const atg_points *ends; /* of the pieces */
     segment scratch;
@@ -37,7 +37,7 @@ static bool continues(audit *a, size_t piece) {
 /* Moves on to the next gap, starting from {0}. False past the last one. */
 static bool next_gap(audit *a, gap *g) {
     size_t pieces = atg_points_count(a->ends) / 2;
-    plot *p = &a->stage.plot;
+    plot *p = &a->scene.plot;
     *g = (gap){.first = g->end, .end = g->end + 1};
     if (g->first >= pieces) {
         return false;
@@ -62,7 +62,7 @@ static void distance_across(const audit *a, const segment *from, const atg_point
     mpq_t up_x;
     mpq_t up_y;
     mpq_inits(y, up_x, up_y, NULL);
-    atg_instance_up(a->stage.instance, up_x, up_y);
+    atg_instance_up(a->scene.instance, up_x, up_y);
     atg_points_get(points, index, reach, y);
     mpq_sub(reach, reach, from->x[0]);
     mpq_sub(y, y, from->y[0]);
@@ -73,10 +73,10 @@ static void distance_across(const audit *a, const segment *from, const atg_point
     mpq_clears(y, up_x, up_y, NULL);
 }
 
-static void stretch(mpq_t ends[2], mpq_srcptr factor) {
-    mpq_sub(ends[1], ends[1], ends[0]);
-    mpq_mul(ends[1], ends[1], factor);
-    mpq_add(ends[1], ends[1], ends[0]);
+static void prolong(mpq_srcptr from, mpq_ptr to, mpq_srcptr factor) {
+    mpq_sub(to, to, from);
+    mpq_mul(to, to, factor);
+    mpq_add(to, to, from);
 }
 
 /* From the nearest guard on one side, over the vertex in its way, to the far end of the piece. */
@@ -86,10 +86,10 @@ static void draw_sight_line(audit *a, size_t piece, bool after) {
     if (!atg_findings_gap_blocker(a->findings, piece, after, &guard, &vertex)) {
         return;
     }
-    const atg_points *vertices = atg_instance_vertices(a->stage.instance);
-    plot *p = &a->stage.plot;
+    const atg_points *vertices = atg_instance_vertices(a->scene.instance);
+    plot *p = &a->scene.plot;
     segment *ray = &a->scratch;
-    segment_set(ray, 0, a->stage.guards, guard);
+    segment_set(ray, 0, a->scene.guards, guard);
     segment_set(ray, 1, vertices, vertex);
     mpq_t near;
     mpq_t far;
@@ -98,12 +98,12 @@ static void draw_sight_line(audit *a, size_t piece, bool after) {
     distance_across(a, ray, a->ends, 2 * piece + !after, far);
     if (mpq_sgn(near) > 0 && mpq_cmp(far, near) > 0) {
         mpq_div(far, far, near);
-        stretch(ray->x, far);
-        stretch(ray->y, far);
+        prolong(ray->x[0], ray->x[1], far);
+        prolong(ray->y[0], ray->y[1], far);
     }
     mpq_clears(near, far, NULL);
     /* In a close-up, one may pass too high to show. */
-    if (segment_clip(ray, p) && (!a->stage.close_up || (axis_side(&p->y, ray->y[0]) == 0 &&
+    if (segment_clip(ray, p) && (!a->scene.close_up || (axis_side(&p->y, ray->y[0]) == 0 &&
                                                         axis_side(&p->y, ray->y[1]) == 0))) {
         words tip = say("the view of guard %zu is blocked by vertex %zu: %s", guard + 1, vertex + 1,
                         say_point(vertices, vertex).text);
@@ -131,10 +131,10 @@ static double ring_radius(const audit *a) {
 }
 
 static void draw_gaps(audit *a) {
-    stage *s = &a->stage;
+    scene *s = &a->scene;
     style pen = unseen_style;
     pen.width = fmin(pen.width, s->trace.thinned ? 0.8 : ring_radius(a) / 2);
-    stage_stroke(s, ATG_UNSEEN, pen, "unseen");
+    scene_stroke(s, ATG_UNSEEN, pen, "unseen");
     pen = ring_style;
     pen.width = fmin(pen.width, ring_radius(a) / 4);
     bool crowded = a->gaps_inside > MOST_MARKS;
@@ -142,7 +142,7 @@ static void draw_gaps(audit *a) {
     double last = INFINITY;
     size_t number = 1;
     for (gap g = {0}; next_gap(a, &g); number++) {
-        if (g.inside && (!crowded || has_room(stage_place(s, g.at), &last))) {
+        if (g.inside && (!crowded || has_room(scene_position(s, g.at), &last))) {
             words tip = say("gap %zu: from %s to %s", number, say_point(a->ends, 2 * g.first).text,
                             say_point(a->ends, 2 * g.end - 1).text);
             canvas_mark(&s->plot.canvas, pen, SHAPE_DISC, g.at, ring_radius(a), tip.text);
@@ -150,24 +150,24 @@ static void draw_gaps(audit *a) {
     }
 }
 
-static void draw_guard(stage *s, const post *guard, const void *findings) {
+static void draw_guard(scene *s, const drawn_guard *guard, const void *findings) {
     canvas *c = &s->plot.canvas;
     if (atg_findings_off_line(findings, guard->index)) {
         canvas_mark(c, stray_style, SHAPE_CROSS, guard->at, s->radius,
-                    say("%s, off the line", stage_say_guard(s, guard).text).text);
+                    say("%s, off the line", scene_say_guard(s, guard).text).text);
     } else if (atg_findings_redundant(findings, guard->index) && !s->crowded) {
         canvas_mark(c, idle_style(s, guard->colour), SHAPE_DISC, guard->at, s->radius,
-                    say("%s, redundant", stage_say_guard(s, guard).text).text);
+                    say("%s, redundant", scene_say_guard(s, guard).text).text);
     } else {
-        stage_draw_guard(s, guard, NULL);
+        scene_draw_guard(s, guard, NULL);
     }
 }
 
 /* A guard that covers nothing must not take a turn, or its neighbours would look alike. */
-static void recolour(stage *s) {
+static void recolour(scene *s) {
     size_t turn = 0;
-    for (post *guard = s->posts; guard < s->posts + atg_points_count(s->guards); guard++) {
-        guard->colour = stage_ink(s, turn);
+    for (drawn_guard *guard = s->drawn; guard < s->drawn + atg_points_count(s->guards); guard++) {
+        guard->colour = scene_ink(s, turn);
         turn += guard->sees;
     }
 }
@@ -176,7 +176,7 @@ static void take_stock(audit *a) {
     for (gap g = {0}; next_gap(a, &g); a->gaps++) {
         a->gaps_inside += g.inside;
     }
-    for (size_t i = 0; i < atg_points_count(a->stage.guards); i++) {
+    for (size_t i = 0; i < atg_points_count(a->scene.guards); i++) {
         bool stray = atg_findings_off_line(a->findings, i);
         a->strays += stray;
         a->idlers += !stray && atg_findings_redundant(a->findings, i);
@@ -184,18 +184,18 @@ static void take_stock(audit *a) {
 }
 
 static void draw(audit *a) {
-    static const char *const layers[] = {STAGE_LAYERS, "sight-lines", "gaps", "guards", NULL};
-    stage *s = &a->stage;
+    static const char *const layers[] = {SCENE_LAYERS, "sight-lines", "gaps", "guards", NULL};
+    scene *s = &a->scene;
     canvas *c = &s->plot.canvas;
     bool gaps = a->gaps_inside > 0;
     const char *ringed = a->gaps_inside > MOST_MARKS ? "some of the gaps" : "a gap, however thin";
     const key keys[] = {
-        stage_line_key(s),
-        stage_guard_key(s),
+        scene_line_key(s),
+        scene_guard_key(s),
         {a->idlers > 0 && !s->crowded ? "redundant" : NULL, idle_style(s, INK_ODD),
          .form = SHAPE_DISC, .radius = 3},
         {a->strays > 0 ? "off the line" : NULL, stray_style, .form = SHAPE_CROSS, .radius = 2.8},
-        stage_view_key(s),
+        scene_view_key(s),
         {.text = gaps ? "unseen" : NULL, .style = unseen_style, .new_row = true},
         {gaps ? ringed : NULL, ring_style, .form = SHAPE_DISC, .radius = 4},
         {.text = gaps ? "the sight line that passes over it" : NULL, .style = sight_style},
@@ -205,27 +205,28 @@ static void draw(audit *a) {
                         a->gaps == 0 ? "no gap" : say_count(a->gaps, "gap", "gaps").text,
                         say_count(atg_findings_optimum(a->findings), "guard", "guards").text);
     plot_open(&s->plot, caption.text, keys, sizeof keys / sizeof keys[0], layers);
-    stage_draw(s);
+    scene_draw(s);
     canvas_layer(c, "sight-lines");
     draw_sight_lines(a);
     canvas_layer(c, "gaps");
     draw_gaps(a);
     canvas_layer(c, "guards");
-    stage_draw_guards(s, draw_guard, a->findings);
-    canvas_close(c);
+    scene_draw_guards(s, draw_guard, a->findings);
 }
 
-atg_status picture_audit(picture *p, const atg_instance *instance, const atg_points *guards,
-                         const atg_findings *findings) {
+atg_status atg_draw_audit(atg_context *context, const atg_picture *picture,
+                          const atg_instance *instance, const atg_points *guards,
+                          const atg_findings *findings, FILE *stream) {
     audit a = {.findings = findings, .ends = atg_findings_gaps(findings)};
     segment_init(&a.scratch);
-    atg_status status = stage_set(&a.stage, p, instance, guards, false);
+    atg_status status = scene_fit(&a.scene, context, picture, instance, guards, false);
     if (status == ATG_OK) {
-        recolour(&a.stage);
+        recolour(&a.scene);
         take_stock(&a);
         draw(&a);
+        status = plot_write(&a.scene.plot, stream);
     }
-    stage_clear(&a.stage);
+    scene_clear(&a.scene);
     segment_clear(&a.scratch);
     return status;
 }

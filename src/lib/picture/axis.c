@@ -53,9 +53,9 @@ typedef struct {
     mpq_t unit;
     unsigned long stride;
     mpz_t first;
-} ruler;
+} spacing;
 
-static void set_power(ruler *r, long power) {
+static void set_power(spacing *r, long power) {
     r->power = power;
     mpz_ui_pow_ui(mpq_numref(r->unit), 10, (unsigned long)(power < 0 ? -power : power));
     mpz_set_ui(mpq_denref(r->unit), 1);
@@ -64,7 +64,7 @@ static void set_power(ruler *r, long power) {
     }
 }
 
-static void choose_spacing(const axis *a, unsigned long spaces, ruler *r) {
+static void choose_spacing(const axis *a, unsigned long spaces, spacing *r) {
     static const unsigned long strides[] = {1, 2, 5};
     mpq_t units;
     mpq_init(units);
@@ -87,7 +87,7 @@ static void choose_spacing(const axis *a, unsigned long spaces, ruler *r) {
 }
 
 /* The value of tick i, in units or in full. */
-static void tick_value(const ruler *r, size_t i, bool in_full, mpq_ptr value) {
+static void tick_value(const spacing *r, size_t i, bool in_full, mpq_ptr value) {
     mpq_set_z(value, r->first);
     mpz_add_ui(mpq_numref(value), mpq_numref(value), i * r->stride);
     if (in_full) {
@@ -98,7 +98,7 @@ static void tick_value(const ruler *r, size_t i, bool in_full, mpq_ptr value) {
 enum { LONGEST_LABEL = 7, LONGEST_ORIGIN = 30 };
 
 /* Returns whether all the labels are short, and so exact. */
-static bool label(const ruler *r, bool in_full, ticks *t) {
+static bool label(const spacing *r, bool in_full, ticks *t) {
     mpq_t value;
     mpq_init(value);
     bool fits = true;
@@ -113,7 +113,7 @@ static bool label(const ruler *r, bool in_full, ticks *t) {
 }
 
 /* Counts from a round number near the first tick instead of from 0, and says so. */
-static words move_origin(const axis *a, ruler *r) {
+static words move_origin(const axis *a, spacing *r) {
     long first = (long)(mpz_fdiv_ui(r->first, 100) + 50) % 100 - 50;
     mpq_t origin;
     mpq_init(origin);
@@ -132,7 +132,7 @@ static words move_origin(const axis *a, ruler *r) {
 }
 
 void axis_ticks(const axis *a, unsigned long spaces, ticks *t) {
-    ruler r;
+    spacing r;
     mpq_t value;
     mpq_inits(r.unit, value, NULL);
     mpz_init(r.first);

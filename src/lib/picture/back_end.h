@@ -26,17 +26,25 @@ typedef struct {
 
 extern const pigment pigments[INK_COUNT];
 
-#define FAINT_OPACITY 0.15
+#define FAINT_OPACITY "0.15"
 #define DASH_PATTERN "2.4 1.8"
 
 enum { CODE_MINUS = 0x2212, CODE_ITALIC_X = 0x1d465, CODE_ITALIC_Y = 0x1d466 };
+
+typedef struct {
+    char text[32];
+} page_number;
+
+/* To three decimals, or to the two that a coordinate needs. printf would follow the locale. */
+page_number page_decimal(double value);
+page_number page_coordinate(double value);
 
 /* Takes one character from the start of a text that is not empty. A control character, or a byte
  * that is no part of a character that XML allows, comes back as '?'. */
 uint32_t take_character(const char **text);
 
 /* Writes such a character so that XML reads it as text, in an element or an attribute. */
-void put_xml_character(FILE *stream, uint32_t code);
-void put_xml_text(FILE *stream, const char *text);
+void put_xml_character(buffer *out, uint32_t code);
+void put_xml_text(buffer *out, const char *text);
 
 #endif

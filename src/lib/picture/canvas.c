@@ -16,9 +16,8 @@ const pigment pigments[INK_COUNT] = {
     [INK_ALARM] = {"alarm", 0xc8102e},
 };
 
-void canvas_open(canvas *c, const picture *p, const char *title, const char *const *layers) {
-    c->stream = p->stream;
-    c->back_end = p->format == PICTURE_IPE ? &ipe_back_end : &svg_back_end;
+void canvas_open(canvas *c, canvas_format format, const char *title, const char *const *layers) {
+    c->back_end = format == CANVAS_IPE ? &ipe_back_end : &svg_back_end;
     c->layer = NULL;
     c->back_end->open(c, title, layers);
 }
@@ -44,7 +43,7 @@ void canvas_begin(canvas *c, style s, const char *tip) {
 
 static void lift(canvas *c) {
     if (!c->lifted && c->style.fill != INK_NONE) {
-        fputs(c->back_end->close_part, c->stream);
+        buffer_add_text(c->out, c->back_end->close_part);
     }
     c->lifted = true;
 }

@@ -2,7 +2,11 @@
 #ifndef PICTURE_CANVAS_H
 #define PICTURE_CANVAS_H
 
-#include "picture/picture.h"
+#include <stdint.h>
+
+#include "base/buffer.h"
+
+typedef enum { CANVAS_SVG, CANVAS_IPE } canvas_format;
 
 /* A position or a step on the page, in points. y grows upwards. */
 typedef struct {
@@ -60,7 +64,7 @@ typedef struct {
 #define ITALIC_Y "\xf0\x9d\x91\xa6"
 
 typedef struct {
-    FILE *stream;
+    buffer *out;
     const struct back_end *back_end;
     double width, bottom, top; /* the page's left edge is at 0 */
     const char *layer;
@@ -71,8 +75,8 @@ typedef struct {
     bool started, lifted;
 } canvas;
 
-/* Starts the file. The page's size is set already. `layers` ends with NULL. */
-void canvas_open(canvas *c, const picture *p, const char *title, const char *const *layers);
+/* Starts the file. `out` and the page's size are set already. `layers` ends with NULL. */
+void canvas_open(canvas *c, canvas_format format, const char *title, const char *const *layers);
 void canvas_close(canvas *c);
 
 /* Sends all that follows to one of the layers. Each is visited once at most. */

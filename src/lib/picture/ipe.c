@@ -4,66 +4,71 @@
 #include "picture/back_end.h"
 
 static void put_style_sheet(const canvas *c) {
-    double height = c->top - c->bottom;
-    fprintf(c->stream,
-            "<ipestyle name=\"atg\">\n"
-            "<layout paper=\"%g %g\" origin=\"0 0\" frame=\"%g %g\" crop=\"no\"/>\n"
-            "<opacity name=\"atg-faint\" value=\"%g\"/>\n",
-            c->width, height, c->width, height, FAINT_OPACITY);
+    page_number width = page_decimal(c->width);
+    page_number height = page_decimal(c->top - c->bottom);
+    buffer_format(c->out,
+                  "<ipestyle name=\"atg\">\n"
+                  "<layout paper=\"%s %s\" origin=\"0 0\" frame=\"%s %s\" crop=\"no\"/>\n"
+                  "<opacity name=\"atg-faint\" value=\"%s\"/>\n",
+                  width.text, height.text, width.text, height.text, FAINT_OPACITY);
     for (const pigment *p = pigments + INK_NONE + 1; p < pigments + INK_COUNT; p++) {
-        fprintf(c->stream, "<color name=\"atg-%s\" value=\"%.3f %.3f %.3f\"/>\n", p->name,
-                (p->rgb >> 16) / 255.0, (p->rgb >> 8 & 255) / 255.0, (p->rgb & 255) / 255.0);
+        buffer_format(c->out, "<color name=\"atg-%s\" value=\"%s %s %s\"/>\n", p->name,
+                      page_decimal((p->rgb >> 16) / 255.0).text,
+                      page_decimal((p->rgb >> 8 & 255) / 255.0).text,
+                      page_decimal((p->rgb & 255) / 255.0).text);
     }
-    fputs("</ipestyle>\n", c->stream);
+    buffer_add_text(c->out, "</ipestyle>\n");
 }
 
 static void open_file(const canvas *c, const char *title, const char *const *layers) {
-    fputs("<?xml version=\"1.0\"?>\n<!DOCTYPE ipe SYSTEM \"ipe.dtd\">\n"
-          "<ipe version=\"70206\" creator=\"atg\">\n<info title=\"",
-          c->stream);
-    put_xml_text(c->stream, title);
-    fputs("\"/>\n", c->stream);
+    buffer_add_text(c->out, "<?xml version=\"1.0\"?>\n<!DOCTYPE ipe SYSTEM \"ipe.dtd\">\n"
+                            "<ipe version=\"70206\" creator=\"atg\">\n<info title=\"");
+    put_xml_text(c->out, title);
+    buffer_add_text(c->out, "\"/>\n");
     put_style_sheet(c);
-    fputs("<page>\n", c->stream);
+    buffer_add_text(c->out, "<page>\n");
     for (size_t i = 0; layers[i] != NULL; i++) {
-        fprintf(c->stream, "<layer name=\"%s\"/>\n", layers[i]);
+        buffer_format(c->out, "<layer name=\"%s\"/>\n", layers[i]);
     }
-    fputs("<view layers=\"", c->stream);
+    buffer_add_text(c->out, "<view layers=\"");
     for (size_t i = 0; layers[i] != NULL; i++) {
-        fprintf(c->stream, "%s%s", i == 0 ? "" : " ", layers[i]);
+        buffer_format(c->out, "%s%s", i == 0 ? "" : " ", layers[i]);
     }
-    fprintf(c->stream, "\" active=\"%s\"/>\n", layers[0]);
+    buffer_format(c->out, "\" active=\"%s\"/>\n", layers[0]);
 }
 
 static void close_file(const canvas *c) {
-    fputs("</page>\n</ipe>\n", c->stream);
+    buffer_add_text(c->out, "</page>\n</ipe>\n");
 }
 
 static void begin(const canvas *c) {
     const style *s = &c->style;
-    fprintf(c->stream, "<path layer=\"%s\"", c->layer);
+    buffer_format(c->out, "<path layer=\"%s\"", c->layer);
     if (s->fill != INK_NONE) {
-        fprintf(c->stream, " fill=\"atg-%s\" fillrule=\"wind\"", pigments[s->fill].name);
+        buffer_format(c->out, " fill=\"atg-%s\" fillrule=\"wind\"", pigments[s->fill].name);
     }
     if (s->stroke != INK_NONE) {
-        fprintf(c->stream, " stroke=\"atg-%s\" pen=\"%.3g\" join=\"1\" cap=\"%d\"%s",
-                pigments[s->stroke].name, s->width, !s->dashed && !s->square,
-                s->dashed ? " dash=\"[" DASH_PATTERN "] 0\"" : "");
+        buffer_format(c->out, " stroke=\"atg-%s\" pen=\"%s\" join=\"1\" cap=\"%d\"%s",
+                      pigments[s->stroke].name, page_decimal(s->width).text,
+                      !s->dashed && !s->square, s->dashed ? " dash=\"[" DASH_PATTERN "] 0\"" : "");
     }
-    fputs(s->faint ? " opacity=\"atg-faint\">\n" : ">\n", c->stream);
+    buffer_add_text(c->out, s->faint ? " opacity=\"atg-faint\">\n" : ">\n");
 }
 
 static void step(const canvas *c, spot to, bool drawn) {
-    fprintf(c->stream, "%.2f %.2f %c\n", to.x, to.y - c->bottom, drawn ? 'l' : 'm');
+    buffer_format(c->out, "%s %s %c\n", page_coordinate(to.x).text,
+                  page_coordinate(to.y - c->bottom).text, drawn ? 'l' : 'm');
 }
 
 static void end(const canvas *c) {
-    fputs("</path>\n", c->stream);
+    buffer_add_text(c->out, "</path>\n");
 }
 
 static void disc(const canvas *c, spot at, double radius) {
     begin(c);
-    fprintf(c->stream, "%.3g 0 0 %.3g %.2f %.2f e\n", radius, radius, at.x, at.y - c->bottom);
+    buffer_format(c->out, "%s 0 0 %s %s %s e\n", page_coordinate(radius).text,
+                  page_coordinate(radius).text, page_coordinate(at.x).text,
+                  page_coordinate(at.y - c->bottom).text);
     end(c);
 }
 
@@ -74,39 +79,39 @@ static bool is_accented_letter(uint32_t code) {
 }
 
 /* Whatever might be markup goes by its number in the typewriter font, which has all of ASCII. */
-static void put_latex(FILE *stream, uint32_t code) {
+static void put_latex(buffer *out, uint32_t code) {
     if (code == CODE_MINUS) {
-        fputs("$-$", stream);
+        buffer_add_text(out, "$-$");
     } else if (code == CODE_ITALIC_X || code == CODE_ITALIC_Y) {
-        fputs(code == CODE_ITALIC_X ? "$x$" : "$y$", stream);
+        buffer_add_text(out, code == CODE_ITALIC_X ? "$x$" : "$y$");
     } else if (code >= 0x80) {
-        put_xml_character(stream, is_accented_letter(code) ? code : '?');
+        put_xml_character(out, is_accented_letter(code) ? code : '?');
     } else if (strchr("\\{}$&#^_%~<>|\"`", (int)code) != NULL) {
-        fprintf(stream, "\\texttt{\\char%u}", code);
+        buffer_format(out, "\\texttt{\\char%u}", code);
     } else {
-        fputc((int)code, stream);
+        put_xml_character(out, code);
     }
 }
 
 static void text(const canvas *c, lettering how, const char *words) {
     static const char *const aligns[] = {"left", "center", "right"};
-    fprintf(c->stream, "<text layer=\"%s\" ", c->layer);
-    fprintf(c->stream,
-            how.upwards ? "transformations=\"rigid\" matrix=\"0 1 -1 0 %.2f %.2f\" pos=\"0 0\""
-                        : "transformations=\"translations\" pos=\"%.2f %.2f\"",
-            how.at.x, how.at.y - c->bottom);
-    fprintf(c->stream,
-            " stroke=\"atg-%s\" type=\"label\" size=\"%g\" halign=\"%s\" valign=\"baseline\">",
-            pigments[INK_TEXT].name, how.size, aligns[how.align]);
+    buffer_format(c->out, "<text layer=\"%s\" ", c->layer);
+    buffer_format(c->out,
+                  how.upwards ? "transformations=\"rigid\" matrix=\"0 1 -1 0 %s %s\" pos=\"0 0\""
+                              : "transformations=\"translations\" pos=\"%s %s\"",
+                  page_coordinate(how.at.x).text, page_coordinate(how.at.y - c->bottom).text);
+    buffer_format(
+        c->out, " stroke=\"atg-%s\" type=\"label\" size=\"%s\" halign=\"%s\" valign=\"baseline\">",
+        pigments[INK_TEXT].name, page_decimal(how.size).text, aligns[how.align]);
     for (uint32_t last = 0; *words != '\0';) {
         uint32_t code = take_character(&words);
         if (code == last && (code == '-' || code == '\'')) {
-            fputs("{}", c->stream); /* or the two would be joined into one sign */
+            buffer_add_text(c->out, "{}"); /* or the two would be joined into one sign */
         }
-        put_latex(c->stream, code);
+        put_latex(c->out, code);
         last = code;
     }
-    fputs("</text>\n", c->stream);
+    buffer_add_text(c->out, "</text>\n");
 }
 
 const back_end ipe_back_end = {open_file, close_file, NULL, begin, step, "h\n", end, disc, text};

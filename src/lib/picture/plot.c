@@ -2,25 +2,27 @@
 
 #include <limits.h>
 #include <math.h>
-#include <string.h>
 
+#include "base/stream.h"
+#include "exact/rounding.h"
 #include "picture/legend.h"
 
 enum { PAGE_WIDTH = 520, PAGE_TOP = PLOT_TOP + 40, LEGEND_TOP = -46 };
 
-void plot_init(plot *p, picture *request, const char *x_name, const char *y_name) {
-    *p = (plot){.picture = request};
-    request->fault = NULL;
+void plot_init(plot *p, atg_context *context, const atg_picture *picture, const char *x_name,
+               const char *y_name) {
+    *p = (plot){.context = context, .picture = picture};
     axis_init(&p->x, x_name, PLOT_LEFT, PLOT_RIGHT);
     axis_init(&p->y, y_name, PLOT_BOTTOM, PLOT_TOP);
     mpq_inits(p->scratch[0], p->scratch[1], NULL);
     if (plot_zoomed(p)) {
-        axis_include(&p->x, request->from);
-        axis_include(&p->x, request->to);
+        axis_include(&p->x, picture->from);
+        axis_include(&p->x, picture->to);
     }
 }
 
 void plot_clear(plot *p) {
+    buffer_clear(&p->file);
     axis_clear(&p->x);
     axis_clear(&p->y);
     mpq_clears(p->scratch[0], p->scratch[1], NULL);
@@ -59,29 +61,16 @@ static void draw_y_axis(plot *p) {
     canvas_text(c, (lettering){at, ALIGN_CENTRE, 9, true}, t.title.text);
 }
 
-/* The file's own name, or the end of it. */
-static words short_name(const char *name) {
-    enum { LONGEST = 36 };
-    const char *slash = strrchr(name, '/');
-    const char *start = slash == NULL ? name : slash + 1;
-    if (strlen(start) <= LONGEST) {
-        return say("%s", start);
-    }
-    start += strlen(start) - LONGEST + 3;
-    while (((unsigned char)*start & 0xc0) == 0x80) {
-        start++;
-    }
-    return say("...%s", start);
-}
-
 void plot_open(plot *p, const char *caption, const key *keys, size_t key_count,
                const char *const *layers) {
     canvas *c = &p->canvas;
-    words title = say("%s: %s", short_name(p->picture->name).text, caption);
+    const char *name = p->picture->name.text;
+    words title = say("%s%s%s", name, name[0] != '\0' ? ": " : "", caption);
+    c->out = &p->file;
     c->width = PAGE_WIDTH;
     c->top = PAGE_TOP;
     c->bottom = legend_draw(NULL, keys, key_count, LEGEND_TOP) - 10;
-    canvas_open(c, p->picture, title.text, layers);
+    canvas_open(c, p->picture->format, title.text, layers);
     canvas_layer(c, "axes");
     draw_x_axis(p);
     draw_y_axis(p);
@@ -92,13 +81,18 @@ void plot_open(plot *p, const char *caption, const key *keys, size_t key_count,
     legend_draw(c, keys, key_count, LEGEND_TOP);
 }
 
+atg_status plot_write(plot *p, FILE *stream) {
+    canvas_close(&p->canvas);
+    TRY(context_poll(p->context));
+    return stream_drain(p->context, stream, &p->file);
+}
+
 /* The base-2 logarithm of the larger scratch number, to within 1. */
 static long scratch_magnitude(const plot *p) {
     long largest = LONG_MIN;
     for (size_t i = 0; i < 2; i++) {
         mpq_srcptr value = p->scratch[i];
-        long bits =
-            (long)mpz_sizeinbase(mpq_numref(value), 2) - (long)mpz_sizeinbase(mpq_denref(value), 2);
+        long bits = rational_bits(value);
         largest = mpq_sgn(value) != 0 && bits > largest ? bits : largest;
     }
     return largest;

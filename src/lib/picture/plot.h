@@ -1,10 +1,10 @@
-/* The frame of every picture: two axes, a caption and a legend, and the way from exact coordinates
+/* What every picture has: two axes, a caption and a legend, and the way from exact coordinates
  * to the page. Values are subtracted and scaled exactly, and only then become doubles. */
 #ifndef PICTURE_PLOT_H
 #define PICTURE_PLOT_H
 
 #include "picture/axis.h"
-#include "picture/canvas.h"
+#include "picture/picture.h"
 
 /* The x axis is drawn at height 0 and the y axis at PLOT_SPINE, a little outside the data. */
 enum { PLOT_SPINE = 54, PLOT_LEFT = 64, PLOT_RIGHT = 500, PLOT_BOTTOM = 12, PLOT_TOP = 220 };
@@ -24,24 +24,30 @@ typedef struct {
 } key;
 
 typedef struct {
-    picture *picture;
+    atg_context *context;
+    const atg_picture *picture;
+    buffer file; /* held back until it is whole */
     canvas canvas;
     axis x, y;
     mpq_t scratch[2];
 } plot;
 
-void plot_init(plot *p, picture *request, const char *x_name, const char *y_name);
+void plot_init(plot *p, atg_context *context, const atg_picture *picture, const char *x_name,
+               const char *y_name);
 void plot_clear(plot *p);
 
-/* Whether the request sets the x range. If so, plot_init has included both its ends. */
+/* Whether the picture sets the x range. If so, plot_init has included both its ends. */
 static inline bool plot_zoomed(const plot *p) {
-    return p->picture->from != NULL;
+    return p->picture->zoomed;
 }
 
 /* Once both axes are fixed: starts the file, and draws the layers "axes", "caption" and "legend",
- * which must be among `layers`. The caller draws the rest and closes the canvas. */
+ * which must be among `layers`. The caller draws the rest, and then calls plot_write. */
 void plot_open(plot *p, const char *caption, const key *keys, size_t key_count,
                const char *const *layers);
+
+/* Ends the file, and writes it. */
+atg_status plot_write(plot *p, FILE *stream);
 
 /* Where a point goes. One that would be absurdly far off the page is drawn in, along its ray. */
 spot plot_spot(plot *p, mpq_srcptr x, mpq_srcptr y);
@@ -54,11 +60,5 @@ spot plot_direction(plot *p, mpq_srcptr x, mpq_srcptr y);
 
 /* Where the way from a spot in the x range to any other leaves that range, or else ends. */
 spot plot_reach(spot inside, spot other);
-
-/* Records a cause that the context cannot hold, and returns `status`. */
-static inline atg_status plot_fail(plot *p, atg_status status, const char *fault) {
-    p->picture->fault = fault;
-    return status;
-}
 
 #endif

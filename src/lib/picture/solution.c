@@ -1,22 +1,22 @@
 /* A solution with its proof: the witnesses, and their disjoint intervals on the line. */
 #include <math.h>
 
-#include "picture/stage.h"
+#include "picture/scene.h"
 
 static const style sight_style = {.stroke = INK_RULE, .width = 0.45, .dashed = true};
 static const style window_style = {.stroke = INK_TEXT, .width = 0.7};
 
-static style interval_style(const stage *s, ink colour) {
+static style interval_style(const scene *s, ink colour) {
     return (style){.stroke = colour, .width = s->radius, .square = true};
 }
 
-static style witness_style(const stage *s) {
+static style witness_style(const scene *s) {
     return s->crowded ? (style){.fill = INK_TEXT}
                       : (style){.fill = INK_PAPER, .stroke = INK_TEXT, .width = s->radius / 3.6};
 }
 
 /* With many guards, these would hide the rest. */
-static bool has_sight_lines(const stage *s) {
+static bool has_sight_lines(const scene *s) {
     return s->radius > 2.7;
 }
 
@@ -25,18 +25,18 @@ static words say_range(const char *what, const atg_points *ends, size_t i) {
                say_point(ends, 2 * i + 1).text);
 }
 
-static void draw_intervals(stage *s, const atg_points *intervals, segment *range) {
+static void draw_intervals(scene *s, const atg_points *intervals, segment *range) {
     plot *p = &s->plot;
     for (size_t i = 0; !s->crowded && 2 * i < atg_points_count(intervals); i++) {
         if (segment_take(range, p, intervals, 2 * i)) {
-            canvas_segment(&p->canvas, interval_style(s, stage_ink(s, i)),
+            canvas_segment(&p->canvas, interval_style(s, scene_ink(s, i)),
                            segment_spot(range, p, 0), segment_spot(range, p, 1),
                            say_range("the interval of witness", intervals, i).text);
         }
     }
 }
 
-static void draw_sight_lines(stage *s, const atg_points *witnesses, const atg_points *intervals) {
+static void draw_sight_lines(scene *s, const atg_points *witnesses, const atg_points *intervals) {
     for (size_t i = 0; has_sight_lines(s) && i < atg_points_count(witnesses); i++) {
         spot at;
         spot end;
@@ -50,12 +50,12 @@ static void draw_sight_lines(stage *s, const atg_points *witnesses, const atg_po
     }
 }
 
-static void draw_witnesses(stage *s, const atg_points *witnesses) {
+static void draw_witnesses(scene *s, const atg_points *witnesses) {
     double last = INFINITY;
     for (size_t i = 0; i < atg_points_count(witnesses); i++) {
         spot at;
         if (plot_point(&s->plot, witnesses, i, &at) &&
-            (!s->crowded || has_room(stage_place(s, at), &last))) {
+            (!s->crowded || has_room(scene_position(s, at), &last))) {
             canvas_mark(&s->plot.canvas, witness_style(s), SHAPE_DIAMOND, at, s->radius * 1.1,
                         say("witness %zu: %s", i + 1, say_point(witnesses, i).text).text);
         }
@@ -63,7 +63,7 @@ static void draw_witnesses(stage *s, const atg_points *witnesses) {
 }
 
 /* Brackets outside the line. */
-static void draw_windows(stage *s, const atg_points *windows, segment *range) {
+static void draw_windows(scene *s, const atg_points *windows, segment *range) {
     canvas *c = &s->plot.canvas;
     spot out = spot_turned(s->along);
     double side = spot_dot(out, s->up) < 0 ? -1 : 1;
@@ -84,16 +84,16 @@ static void draw_windows(stage *s, const atg_points *windows, segment *range) {
     }
 }
 
-static void draw(stage *s, const atg_solution *solution, const atg_points *intervals,
+static void draw(scene *s, const atg_solution *solution, const atg_points *intervals,
                  const char *caption) {
-    static const char *const layers[] = {STAGE_LAYERS, "sight-lines", "intervals", "windows",
+    static const char *const layers[] = {SCENE_LAYERS, "sight-lines", "intervals", "windows",
                                          "witnesses",  "guards",      NULL};
     const atg_points *witnesses = atg_solution_witnesses(solution);
     const atg_points *windows = atg_solution_windows(solution);
     const key keys[] = {
-        stage_line_key(s),
-        stage_guard_key(s),
-        stage_view_key(s),
+        scene_line_key(s),
+        scene_guard_key(s),
+        scene_view_key(s),
         {.text = s->crowded || atg_points_count(windows) == 0 ? NULL : "its window",
          .style = window_style,
          .bracket = true},
@@ -102,13 +102,13 @@ static void draw(stage *s, const atg_solution *solution, const atg_points *inter
         {.text = has_sight_lines(s) ? "their outermost sight lines" : NULL, .style = sight_style},
         {.text = s->crowded ? NULL : "their disjoint intervals",
          .style = interval_style(s, INK_ODD),
-         .paired = stage_alternates(s)},
+         .paired = scene_alternates(s)},
     };
     canvas *c = &s->plot.canvas;
     segment range;
     segment_init(&range);
     plot_open(&s->plot, caption, keys, sizeof keys / sizeof keys[0], layers);
-    stage_draw(s);
+    scene_draw(s);
     canvas_layer(c, "sight-lines");
     draw_sight_lines(s, witnesses, intervals);
     canvas_layer(c, "intervals");
@@ -118,32 +118,35 @@ static void draw(stage *s, const atg_solution *solution, const atg_points *inter
     canvas_layer(c, "witnesses");
     draw_witnesses(s, witnesses);
     canvas_layer(c, "guards");
-    stage_draw_guards(s, stage_draw_guard, NULL);
-    canvas_close(c);
+    scene_draw_guards(s, scene_draw_guard, NULL);
     segment_clear(&range);
 }
 
-atg_status picture_captioned(picture *p, const atg_instance *instance, const atg_solution *solution,
-                             const char *caption) {
-    stage s;
+atg_status draw_captioned(atg_context *context, const atg_picture *picture,
+                          const atg_instance *instance, const atg_solution *solution,
+                          const char *caption, FILE *stream) {
+    scene s;
     atg_points *intervals = NULL;
-    atg_status status = stage_set(&s, p, instance, atg_solution_guards(solution), true);
+    atg_status status =
+        scene_fit(&s, context, picture, instance, atg_solution_guards(solution), true);
     if (status == ATG_OK && !s.crowded) {
         status =
-            atg_view_intervals(p->context, instance, atg_solution_witnesses(solution), &intervals);
+            atg_view_intervals(context, instance, atg_solution_witnesses(solution), &intervals);
     }
     if (status == ATG_OK) {
         draw(&s, solution, intervals, caption);
+        status = plot_write(&s.plot, stream);
     }
     atg_points_free(intervals);
-    stage_clear(&s);
+    scene_clear(&s);
     return status;
 }
 
-atg_status picture_solution(picture *p, const atg_instance *instance,
-                            const atg_solution *solution) {
+atg_status atg_draw_solution(atg_context *context, const atg_picture *picture,
+                             const atg_instance *instance, const atg_solution *solution,
+                             FILE *stream) {
     size_t count = atg_points_count(atg_solution_guards(solution));
     words caption = say("%s and %s", say_count(count, "guard", "guards").text,
                         say_count(count, "witness", "witnesses").text);
-    return picture_captioned(p, instance, solution, caption.text);
+    return draw_captioned(context, picture, instance, solution, caption.text, stream);
 }

@@ -3,7 +3,7 @@
 
 #include "exact/print.h"
 #include "picture/legend.h"
-#include "picture/stage.h"
+#include "picture/scene.h"
 
 static const style enough_style = {.fill = INK_ODD, .faint = true};
 static const style stair_style = {.stroke = INK_ODD, .width = 1.4};
@@ -86,7 +86,7 @@ static void fit_axes(chart *c) {
     axis_fix(&p->y);
 }
 
-/* The corner of the step in hand, held within the frame. */
+/* The corner of the step in hand, held within the axes. */
 static spot corner(chart *c) {
     plot *p = &c->plot;
     int side = axis_side(&p->x, c->upper);
@@ -202,12 +202,11 @@ static void draw(chart *c) {
     draw_stairs(c, stair_style);
     canvas_layer(page, "corners");
     draw_corners(c);
-    canvas_close(page);
 }
 
 /* One step makes no staircase. The guards at its altitude say more. */
-static atg_status draw_lone_step(chart *c, const atg_instance *instance) {
-    picture *p = c->plot.picture;
+static atg_status draw_lone_step(chart *c, const atg_instance *instance, FILE *stream) {
+    const plot *p = &c->plot;
     atg_instance *raised = NULL;
     atg_solution *solution = NULL;
     atg_status status =
@@ -222,25 +221,27 @@ static atg_status draw_lone_step(chart *c, const atg_instance *instance) {
         words caption =
             say("%s at altitude %s", say_count(c->fewest, "guard suffices", "guards suffice").text,
                 say_signed(rational_decimal(c->upper, 15, ROUND_UP).text).text);
-        status = picture_captioned(p, raised, solution, caption.text);
+        status = draw_captioned(p->context, p->picture, raised, solution, caption.text, stream);
     }
     atg_solution_free(solution);
     atg_instance_free(raised);
     return status;
 }
 
-atg_status picture_staircase(picture *p, const atg_instance *instance,
-                             const atg_staircase *staircase, size_t fewest) {
+atg_status atg_draw_staircase(atg_context *context, const atg_picture *picture,
+                              const atg_instance *instance, const atg_staircase *staircase,
+                              size_t fewest, FILE *stream) {
     chart c = {.staircase = staircase, .fewest = fewest, .steps = atg_staircase_steps(staircase)};
-    plot_init(&c.plot, p, "altitude", "guards");
+    plot_init(&c.plot, context, picture, "altitude", "guards");
     mpq_inits(c.summit, c.lower, c.upper, c.guards, NULL);
     atg_status status = ATG_OK;
     if (c.steps == 1 && take_step(&c, 0)) {
-        status = draw_lone_step(&c, instance);
+        status = draw_lone_step(&c, instance, stream);
     } else {
         find_summit(&c, atg_instance_vertices(instance));
         fit_axes(&c);
         draw(&c);
+        status = plot_write(&c.plot, stream);
     }
     mpq_clears(c.summit, c.lower, c.upper, c.guards, NULL);
     plot_clear(&c.plot);

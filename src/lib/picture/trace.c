@@ -95,11 +95,12 @@ static size_t joint_owner(size_t first, size_t second) {
  * returns where the next strip starts. */
 static size_t thin_strip(trace *t, size_t first, spot up, size_t *kept) {
     trace_step *steps = t->steps;
-    double place = spot_dot(steps[first].to, spot_turned(up));
+    double position = spot_dot(steps[first].to, spot_turned(up));
     size_t lowest = first;
     size_t highest = first;
     size_t end = first + 1;
-    for (; end < t->count && fabs(spot_dot(steps[end].to, spot_turned(up)) - place) < STRIP_WIDTH;
+    for (;
+         end < t->count && fabs(spot_dot(steps[end].to, spot_turned(up)) - position) < STRIP_WIDTH;
          end++) {
         double height = spot_dot(steps[end].to, up);
         lowest = height < spot_dot(steps[lowest].to, up) ? end : lowest;
@@ -121,10 +122,21 @@ atg_status trace_terrain(trace *t, plot *p, const atg_instance *instance, const 
     tracer r = {
         .trace = t, .plot = p, .vertices = atg_instance_vertices(instance), .index = SIZE_MAX};
     segment_init(&r.edge);
-    atg_status status = atg_view_pieces(p->picture->context, instance, guards, add_piece, &r);
+    atg_status status = ATG_OK;
+    if (atg_points_count(guards) > 0) {
+        status = atg_view_pieces(p->context, instance, guards, add_piece, &r);
+    } else {
+        mpq_t ends[2];
+        mpq_inits(ends[0], ends[1], NULL);
+        mpq_set_ui(ends[1], 1, 1);
+        for (size_t i = 0; i + 1 < atg_points_count(r.vertices); i++) {
+            add_piece(&r, i, ends[0], ends[1], ATG_UNSEEN);
+        }
+        mpq_clears(ends[0], ends[1], NULL);
+    }
     segment_clear(&r.edge);
     if (status == ATG_OK && r.failed) {
-        return plot_fail(p, ATG_ERROR_MEMORY, "out of memory");
+        return no_memory(p->context);
     }
     t->thinned = t->count > MOST_UNTHINNED;
     if (t->thinned) {

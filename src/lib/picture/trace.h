@@ -2,6 +2,8 @@
 #ifndef PICTURE_TRACE_H
 #define PICTURE_TRACE_H
 
+#include <atg/view.h>
+
 #include "picture/plot.h"
 
 /* The owner of a step that only skips what is outside the x range. The first step is one. */

@@ -2,7 +2,7 @@
 #ifndef PICTURE_WORDS_H
 #define PICTURE_WORDS_H
 
-#include <atg/atg.h>
+#include <atg/points.h>
 
 typedef struct {
     char text[1280];

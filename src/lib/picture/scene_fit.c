@@ -1,5 +1,5 @@
 /* Fits an instance and its guards to the page. */
-#include "picture/stage.h"
+#include "picture/scene.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -19,7 +19,10 @@ static void include_chain(plot *p, segment *s, const atg_points *points) {
     }
 }
 
-bool stage_closing(const stage *s, size_t end, segment *closing) {
+bool scene_closing(const scene *s, size_t end, segment *closing) {
+    if (!instance_has_line(s->instance)) {
+        return false;
+    }
     const atg_points *vertices = atg_instance_vertices(s->instance);
     segment_set(closing, 0, vertices, end * (atg_points_count(vertices) - 1));
     segment_set(closing, 1, atg_instance_line(s->instance), end);
@@ -28,7 +31,7 @@ bool stage_closing(const stage *s, size_t end, segment *closing) {
 
 /* With only the terrain in the y range: sets `top` to a height that no ray from it to a guard
  * passes within the x range. False if a guard is in that range. */
-static bool bound_rays(const stage *s, mpq_ptr top) {
+static bool bound_rays(const scene *s, mpq_ptr top) {
     const plot *p = &s->plot;
     mpq_t x;
     mpq_t rise;
@@ -54,7 +57,7 @@ static bool bound_rays(const stage *s, mpq_ptr top) {
 }
 
 /* A line far overhead would flatten a narrow zoom. Returns whether it is left out. */
-static bool fit_close_up(stage *s, segment *line) {
+static bool fit_close_up(scene *s, segment *line) {
     plot *p = &s->plot;
     if (!plot_zoomed(p) || s->polygon ||
         !segment_take(line, p, atg_instance_line(s->instance), 0)) {
@@ -71,22 +74,23 @@ static bool fit_close_up(stage *s, segment *line) {
 }
 
 /* The closed figure holds every sight line. */
-static void fit_figure(stage *s, segment *edge) {
+static void fit_figure(scene *s, segment *edge) {
     include_chain(&s->plot, edge, atg_instance_line(s->instance));
     for (size_t end = 0; end < 2; end++) {
-        if (stage_closing(s, end, edge) && segment_clip(edge, &s->plot)) {
+        if (scene_closing(s, end, edge) && segment_clip(edge, &s->plot)) {
             include_ends(&s->plot, edge);
         }
     }
 }
 
-static bool is_polygon(const stage *s, segment *scratch) {
+static bool is_polygon(const scene *s, segment *scratch) {
     atg_instance_up(s->instance, scratch->x[0], scratch->y[0]);
     return mpq_sgn(scratch->x[0]) != 0 || mpq_sgn(scratch->y[0]) < 0 ||
-           (!stage_closing(s, 0, scratch) && !stage_closing(s, 1, scratch));
+           (instance_has_line(s->instance) && !scene_closing(s, 0, scratch) &&
+            !scene_closing(s, 1, scratch));
 }
 
-static bool fit_axes(stage *s, segment *scratch, bool needs_line) {
+static bool fit_axes(scene *s, segment *scratch, bool needs_line) {
     plot *p = &s->plot;
     s->polygon = is_polygon(s, scratch);
     include_chain(p, scratch, atg_instance_vertices(s->instance));
@@ -102,9 +106,13 @@ static bool fit_axes(stage *s, segment *scratch, bool needs_line) {
     return true;
 }
 
-static void find_directions(stage *s, segment *line) {
+static void find_directions(scene *s, segment *line) {
     atg_instance_up(s->instance, line->x[0], line->y[0]);
     s->up = plot_direction(&s->plot, line->x[0], line->y[0]);
+    if (!instance_has_line(s->instance)) {
+        s->along = (spot){1, 0};
+        return;
+    }
     segment_set(line, 0, atg_instance_line(s->instance), 0);
     segment_set(line, 1, atg_instance_line(s->instance), 1);
     mpq_sub(line->x[1], line->x[1], line->x[0]);
@@ -112,27 +120,27 @@ static void find_directions(stage *s, segment *line) {
     s->along = plot_direction(&s->plot, line->x[1], line->y[1]);
 }
 
-static int compare_posts(const void *first, const void *second) {
-    const post *a = first;
-    const post *b = second;
+static int compare_along(const void *first, const void *second) {
+    const drawn_guard *a = first;
+    const drawn_guard *b = second;
     int order = (a->along > b->along) - (a->along < b->along);
     return order != 0 ? order : (a->index > b->index) - (a->index < b->index);
 }
 
-static atg_status place_guards(stage *s) {
+static atg_status locate_guards(scene *s) {
     size_t count = atg_points_count(s->guards);
-    s->posts = calloc(count + 1, sizeof(post));
-    if (s->posts == NULL) {
-        return plot_fail(&s->plot, ATG_ERROR_MEMORY, "out of memory");
+    s->drawn = calloc(count + 1, sizeof(drawn_guard));
+    if (s->drawn == NULL) {
+        return no_memory(s->plot.context);
     }
     for (size_t i = 0; i < s->trace.count; i++) {
         if (s->trace.steps[i].owner < count) {
-            s->posts[s->trace.steps[i].owner].sees = true;
+            s->drawn[s->trace.steps[i].owner].sees = true;
         }
     }
     size_t involved = 0;
     for (size_t i = 0; i < count; i++) {
-        post *guard = &s->posts[i];
+        drawn_guard *guard = &s->drawn[i];
         guard->index = i;
         guard->inside = plot_point(&s->plot, s->guards, i, &guard->at) || !plot_zoomed(&s->plot);
         if (guard->inside) { /* one that is far from the line goes to the border */
@@ -142,19 +150,19 @@ static atg_status place_guards(stage *s) {
         guard->along = spot_dot(guard->at, s->along);
         involved += guard->inside || guard->sees;
     }
-    qsort(s->posts, count, sizeof(post), compare_posts);
+    qsort(s->drawn, count, sizeof(drawn_guard), compare_along);
     s->crowded = involved > MOST_MARKS;
     for (size_t rank = 0; rank < count; rank++) {
-        s->posts[rank].colour = stage_ink(s, rank);
+        s->drawn[rank].colour = scene_ink(s, rank);
     }
     s->radius = fmax(1.3, fmin(3.4, 16 / sqrt((double)involved + 1)));
     return ATG_OK;
 }
 
-atg_status stage_set(stage *s, picture *p, const atg_instance *instance, const atg_points *guards,
-                     bool needs_line) {
-    *s = (stage){.instance = instance, .guards = guards};
-    plot_init(&s->plot, p, ITALIC_X, ITALIC_Y);
+atg_status scene_fit(scene *s, atg_context *context, const atg_picture *picture,
+                     const atg_instance *instance, const atg_points *guards, bool needs_line) {
+    *s = (scene){.instance = instance, .guards = guards};
+    plot_init(&s->plot, context, picture, ITALIC_X, ITALIC_Y);
     segment scratch;
     segment_init(&scratch);
     bool shows = fit_axes(s, &scratch, needs_line);
@@ -163,15 +171,15 @@ atg_status stage_set(stage *s, picture *p, const atg_instance *instance, const a
     }
     segment_clear(&scratch);
     if (!shows) {
-        return plot_fail(&s->plot, ATG_ERROR_INPUT,
-                         "no part of the terrain has an x in that range");
+        return FAIL(context, ATG_ERROR_INPUT,
+                    "--zoom %s: no part of the terrain has an x in that range", picture->zoom.text);
     }
     atg_status status = trace_terrain(&s->trace, &s->plot, instance, guards, s->up);
-    return status == ATG_OK ? place_guards(s) : status;
+    return status == ATG_OK ? locate_guards(s) : status;
 }
 
-void stage_clear(stage *s) {
+void scene_clear(scene *s) {
     plot_clear(&s->plot);
     free(s->trace.steps);
-    free(s->posts);
+    free(s->drawn);
 }

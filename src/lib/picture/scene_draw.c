@@ -1,16 +1,16 @@
 /* Draws the terrain, the line, the guards and their views. */
-#include "picture/stage.h"
+#include "picture/scene.h"
 
 #include <math.h>
 
 static const style line_style = {.stroke = INK_TEXT, .width = 0.8};
 
-bool has_room(double place, double *last) {
+bool has_room(double position, double *last) {
     const double room = 1.25;
-    if (fabs(place - *last) < room) {
+    if (fabs(position - *last) < room) {
         return false;
     }
-    *last = place;
+    *last = position;
     return true;
 }
 
@@ -21,7 +21,7 @@ static void add_corner(canvas *c, spot at, size_t *count) {
 
 /* The way back from the last vertex to the first, by the line. Parts that the x range cuts off are
  * bridged along its border. */
-static void return_by_line(stage *s, size_t *corners) {
+static void return_by_line(scene *s, size_t *corners) {
     segment way;
     segment_init(&way);
     for (size_t leg = 0; leg < 3; leg++) {
@@ -29,7 +29,7 @@ static void return_by_line(stage *s, size_t *corners) {
             segment_set(&way, 0, atg_instance_line(s->instance), 0);
             segment_set(&way, 1, atg_instance_line(s->instance), 1);
         }
-        if ((leg == 1 || stage_closing(s, leg == 0, &way)) && segment_clip(&way, &s->plot)) {
+        if ((leg == 1 || scene_closing(s, leg == 0, &way)) && segment_clip(&way, &s->plot)) {
             add_corner(&s->plot.canvas, segment_spot(&way, &s->plot, leg != 0), corners);
             add_corner(&s->plot.canvas, segment_spot(&way, &s->plot, leg == 0), corners);
         }
@@ -37,7 +37,7 @@ static void return_by_line(stage *s, size_t *corners) {
     segment_clear(&way);
 }
 
-static void draw_ground(stage *s) {
+static void draw_ground(scene *s) {
     canvas *c = &s->plot.canvas;
     const trace *t = &s->trace;
     size_t corners = 0;
@@ -56,7 +56,7 @@ static void draw_ground(stage *s) {
 }
 
 /* One wedge from the guard for each run of steps that it owns. */
-static void draw_view(stage *s, const post *guard) {
+static void draw_view(scene *s, const drawn_guard *guard) {
     canvas *c = &s->plot.canvas;
     const trace_step *steps = s->trace.steps;
     words tip = say("the view of guard %zu", guard->index + 1);
@@ -81,7 +81,7 @@ static bool is_owned(const trace_step *step, size_t owner) {
     return owner == TRACE_SKIP ? step->owner != TRACE_SKIP : step->owner == owner;
 }
 
-void stage_stroke(stage *s, size_t owner, style pen, const char *tip) {
+void scene_stroke(scene *s, size_t owner, style pen, const char *tip) {
     canvas *c = &s->plot.canvas;
     canvas_begin(c, pen, tip);
     for (size_t i = 0; i < s->trace.count; i++) {
@@ -91,7 +91,7 @@ void stage_stroke(stage *s, size_t owner, style pen, const char *tip) {
     canvas_end(c);
 }
 
-static void draw_vertices(stage *s) {
+static void draw_vertices(scene *s) {
     enum { MOST_DOTTED = 40 };
     const atg_points *vertices = atg_instance_vertices(s->instance);
     size_t count = atg_points_count(vertices);
@@ -104,26 +104,26 @@ static void draw_vertices(stage *s) {
     }
 }
 
-static void draw_terrain(stage *s) {
+static void draw_terrain(scene *s) {
     double width = fmax(0.6, fmin(1.8, 5.5 / pow((double)s->trace.count, 0.25)));
     if (s->crowded) {
-        stage_stroke(s, TRACE_SKIP, (style){.stroke = INK_RULE, .width = width / 2}, NULL);
+        scene_stroke(s, TRACE_SKIP, (style){.stroke = INK_RULE, .width = width / 2}, NULL);
     }
     for (size_t rank = 0; !s->crowded && rank < atg_points_count(s->guards); rank++) {
-        const post *guard = &s->posts[rank];
+        const drawn_guard *guard = &s->drawn[rank];
         if (guard->sees) {
-            stage_stroke(s, guard->index, (style){.stroke = guard->colour, .width = width},
+            scene_stroke(s, guard->index, (style){.stroke = guard->colour, .width = width},
                          say("seen by guard %zu", guard->index + 1).text);
         }
     }
     draw_vertices(s);
 }
 
-static void draw_line(stage *s) {
+static void draw_line(scene *s) {
     const atg_points *ends = atg_instance_line(s->instance);
     segment line;
     segment_init(&line);
-    if (!s->close_up && segment_take(&line, &s->plot, ends, 0)) {
+    if (!s->close_up && instance_has_line(s->instance) && segment_take(&line, &s->plot, ends, 0)) {
         words tip =
             say("the line, from %s to %s", say_point(ends, 0).text, say_point(ends, 1).text);
         canvas_segment(&s->plot.canvas, line_style, segment_spot(&line, &s->plot, 0),
@@ -132,14 +132,14 @@ static void draw_line(stage *s) {
     segment_clear(&line);
 }
 
-void stage_draw(stage *s) {
+void scene_draw(scene *s) {
     canvas *c = &s->plot.canvas;
     canvas_layer(c, "ground");
     draw_ground(s);
     canvas_layer(c, "views");
     for (size_t rank = 0; !s->crowded && rank < atg_points_count(s->guards); rank++) {
-        if (s->posts[rank].sees) {
-            draw_view(s, &s->posts[rank]);
+        if (s->drawn[rank].sees) {
+            draw_view(s, &s->drawn[rank]);
         }
     }
     canvas_layer(c, "terrain");
@@ -148,51 +148,51 @@ void stage_draw(stage *s) {
     draw_line(s);
 }
 
-void stage_draw_guards(stage *s, guard_fn *draw, const void *data) {
+void scene_draw_guards(scene *s, guard_fn *draw, const void *data) {
     double last = INFINITY;
     for (size_t rank = 0; rank < atg_points_count(s->guards); rank++) {
-        const post *guard = &s->posts[rank];
+        const drawn_guard *guard = &s->drawn[rank];
         if (guard->inside && (!s->crowded || has_room(guard->along, &last))) {
             draw(s, guard, data);
         }
     }
 }
 
-static style guard_style(const stage *s, ink colour) {
+static style guard_style(const scene *s, ink colour) {
     return (style){
         .fill = colour, .stroke = s->crowded ? INK_NONE : INK_TEXT, .width = s->radius / 5};
 }
 
-words stage_say_guard(const stage *s, const post *guard) {
+words scene_say_guard(const scene *s, const drawn_guard *guard) {
     return say("guard %zu: %s", guard->index + 1, say_point(s->guards, guard->index).text);
 }
 
-void stage_draw_guard(stage *s, const post *guard, const void *unused) {
+void scene_draw_guard(scene *s, const drawn_guard *guard, const void *unused) {
     (void)unused;
     canvas_mark(&s->plot.canvas, guard_style(s, guard->colour), SHAPE_DISC, guard->at, s->radius,
-                stage_say_guard(s, guard).text);
+                scene_say_guard(s, guard).text);
 }
 
-key stage_line_key(const stage *s) {
-    return (key){.text = s->close_up  ? NULL
-                         : s->polygon ? "base"
-                                      : "guard line",
+key scene_line_key(const scene *s) {
+    return (key){.text = s->close_up || !instance_has_line(s->instance) ? NULL
+                         : s->polygon                                   ? "base"
+                                                                        : "guard line",
                  .style = line_style};
 }
 
-key stage_guard_key(const stage *s) {
+key scene_guard_key(const scene *s) {
     return (key){.text = s->close_up  ? NULL
                          : s->crowded ? "some of the guards (zoom in for all)"
                                       : "guards",
                  .style = guard_style(s, INK_ODD),
                  .radius = fmax(2, s->radius),
-                 .paired = stage_alternates(s)};
+                 .paired = scene_alternates(s)};
 }
 
-key stage_view_key(const stage *s) {
+key scene_view_key(const scene *s) {
     return (key){.text = s->crowded   ? NULL
                          : s->polygon ? "each guard's share of the boundary"
                                       : "each guard's share of the terrain",
                  .style = {.fill = INK_ODD, .faint = true},
-                 .paired = stage_alternates(s)};
+                 .paired = scene_alternates(s)};
 }

@@ -1,10 +1,11 @@
 /* What the pictures of a solution and of an audit share: the terrain, the line, the guards, and
  * which guard sees what. */
-#ifndef PICTURE_STAGE_H
-#define PICTURE_STAGE_H
+#ifndef PICTURE_SCENE_H
+#define PICTURE_SCENE_H
 
 #include "picture/segment.h"
 #include "picture/trace.h"
+#include "terrain/instance.h"
 
 /* More marks of one kind than this are a crowd: they get one ink, and only some are drawn. */
 enum { MOST_MARKS = 150 };
@@ -16,7 +17,7 @@ typedef struct {
     bool inside;  /* the x range */
     ink colour;
     bool sees; /* some of the trace */
-} post;
+} drawn_guard;
 
 typedef struct {
     plot plot;
@@ -26,64 +27,65 @@ typedef struct {
     bool close_up;  /* the line and the guards are off the page */
     spot up, along; /* steps of length 1 on the page */
     trace trace;
-    post *posts; /* the guards, in order along the line */
+    drawn_guard *drawn; /* the guards, in order along the line */
     bool crowded;
     double radius; /* of a guard's mark */
-} stage;
+} scene;
 
-/* Fixes the axes, and writes nothing. Without `needs_line`, a zoom may be a close-up. The stage
+/* Fixes the axes, and writes nothing. Without `needs_line`, a zoom may be a close-up. The scene
  * needs clearing whether or not this succeeds. */
-atg_status stage_set(stage *s, picture *p, const atg_instance *instance, const atg_points *guards,
-                     bool needs_line);
-void stage_clear(stage *s);
+atg_status scene_fit(scene *s, atg_context *context, const atg_picture *picture,
+                     const atg_instance *instance, const atg_points *guards, bool needs_line);
+void scene_clear(scene *s);
 
 /* Sets the segment that closes the figure at one end, from the terrain to the line. Returns whether
  * it has a length. */
-bool stage_closing(const stage *s, size_t end, segment *closing);
+bool scene_closing(const scene *s, size_t end, segment *closing);
 
 /* The ink of the guard with this rank along the line. */
-static inline ink stage_ink(const stage *s, size_t rank) {
+static inline ink scene_ink(const scene *s, size_t rank) {
     return s->crowded || rank % 2 == 0 ? INK_ODD : INK_EVEN;
 }
 
 /* Whether the legend needs the second ink. */
-static inline bool stage_alternates(const stage *s) {
+static inline bool scene_alternates(const scene *s) {
     return !s->crowded && atg_points_count(s->guards) > 1;
 }
 
 /* How far along the terrain a spot is. */
-static inline double stage_place(const stage *s, spot at) {
+static inline double scene_position(const scene *s, spot at) {
     return spot_dot(at, spot_turned(s->up));
 }
 
-/* For marks that come in order of place: whether there is room for one more after the one at
+/* For marks that come in order of position: whether there is room for one more after the one at
  * `last`, which starts as an infinity. If so, it becomes the last. */
-bool has_room(double place, double *last);
+bool has_room(double position, double *last);
 
-/* The layers that stage_draw fills, then those of plot_open. */
-#define STAGE_LAYERS "ground", "views", "terrain", "line", "axes", "caption", "legend"
+/* The layers that scene_draw fills, then those of plot_open. */
+#define SCENE_LAYERS "ground", "views", "terrain", "line", "axes", "caption", "legend"
 
-void stage_draw(stage *s);
+void scene_draw(scene *s);
 
 /* Strokes the steps of the trace that have this owner. */
-void stage_stroke(stage *s, size_t owner, style pen, const char *tip);
+void scene_stroke(scene *s, size_t owner, style pen, const char *tip);
 
 /* Draws the guards in the x range, or some of a crowd, through `draw`. */
-typedef void guard_fn(stage *s, const post *guard, const void *data);
-void stage_draw_guards(stage *s, guard_fn *draw, const void *data);
+typedef void guard_fn(scene *s, const drawn_guard *guard, const void *data);
+void scene_draw_guards(scene *s, guard_fn *draw, const void *data);
 
 /* The guard_fn for a plain mark. It needs no data. */
-void stage_draw_guard(stage *s, const post *guard, const void *unused);
+void scene_draw_guard(scene *s, const drawn_guard *guard, const void *unused);
 
 /* "guard 3: (x, y)" */
-words stage_say_guard(const stage *s, const post *guard);
+words scene_say_guard(const scene *s, const drawn_guard *guard);
 
-key stage_line_key(const stage *s);
-key stage_guard_key(const stage *s);
-key stage_view_key(const stage *s);
+key scene_line_key(const scene *s);
+key scene_guard_key(const scene *s);
+key scene_view_key(const scene *s);
 
 /* A picture of a solution, under a caption of the caller's. */
-atg_status picture_captioned(picture *p, const atg_instance *instance, const atg_solution *solution,
-                             const char *caption);
+atg_status draw_captioned(atg_context *context, const atg_picture *picture,
+                          const atg_instance *instance, const atg_solution *solution,
+                          const char *caption, FILE *stream);
 
 #endif
