@@ -62,7 +62,8 @@ ATG_API size_t atg_findings_gap_edge(const atg_findings *findings, size_t gap);
 ATG_API void atg_findings_gap_length(const atg_findings *findings, size_t gap, mpq_ptr length);
 
 /* Why the nearest guard before an unseen piece (or `after` it) misses it: the guard's index in the
- * audited list, and the vertex in its way. False, with nothing set, if there is no such guard. */
+ * audited list, and the vertex in its way. With "anywhere", a farther guard is named instead if
+ * its view ends at the piece. False, with nothing set, if there is no such guard. */
 ATG_API bool atg_findings_gap_blocker(const atg_findings *findings, size_t gap, bool after,
                                       size_t *guard, size_t *vertex);
 
@@ -70,7 +71,8 @@ ATG_API bool atg_findings_gap_blocker(const atg_findings *findings, size_t gap, 
  * farther than the tolerance from everywhere that it may stand. Such a guard sees nothing. */
 ATG_API bool atg_findings_off_line(const atg_findings *findings, size_t guard);
 
-/* Whether this guard is redundant. All such guards can go at once, and no more is unseen. */
+/* Whether this guard is redundant. All such guards can go at once, and no more is unseen; after
+ * that, no other can go. */
 ATG_API bool atg_findings_redundant(const atg_findings *findings, size_t guard);
 
 /* Sets `tolerance` to one within which the guards cover: 0 if they cover as they stand, and

@@ -46,6 +46,9 @@ ATG_API const atg_points *atg_instance_vertices(const atg_instance *instance);
 /* The line's two ends, or no points if the instance has no line. */
 ATG_API const atg_points *atg_instance_line(const atg_instance *instance);
 
+/* Whether it was given as a polygon, whose base is its line. */
+ATG_API bool atg_instance_is_polygon(const atg_instance *instance);
+
 /* The direction from the terrain to the line. */
 ATG_API void atg_instance_up(const atg_instance *instance, mpq_ptr x, mpq_ptr y);
 

@@ -19,7 +19,9 @@ static int load_guards(const invocation *call, const atg_instance *instance, atg
 
 static int deliver(const invocation *call, audit_result *result) {
     atg_status status =
-        atg_doubles_needed(call->context, result->instance, &result->doubles_needed);
+        atg_findings_anywhere(result->findings)
+            ? ATG_ERROR_INPUT
+            : atg_doubles_needed(call->context, result->instance, &result->doubles_needed);
     result->has_doubles = status == ATG_OK;
     if (status != ATG_OK && status != ATG_ERROR_INPUT) {
         return exit_code(call, status);
@@ -58,7 +60,11 @@ static int run(invocation *call) {
         code = draw_audit(call, instance, guards, findings);
     }
     if (code == EXIT_DONE) {
-        code = deliver(call, &(audit_result){instance, guards, findings, tolerance, false, 0});
+        code = deliver(call, &(audit_result){.instance = instance,
+                                             .guards = guards,
+                                             .findings = findings,
+                                             .tolerance = tolerance,
+                                             .cover_only = flag(call, "cover-only") != NULL});
     }
     mpq_clear(tolerance);
     atg_findings_free(findings);
@@ -68,7 +74,12 @@ static int run(invocation *call) {
 }
 
 static const option audit_options[] = {
-    {"tolerance", "D", "let each guard move along the line by D in x; the default is 0", false},
+    {"tolerance", "D",
+     "let each guard move along the line by D in x (with --anywhere, in x and in y); the default "
+     "is 0",
+     false},
+    {"anywhere", NULL, "let guards stand on or above the terrain, or inside a polygon", true},
+    {"cover-only", NULL, "pass a cover whatever its count", true},
     {0},
 };
 
@@ -81,7 +92,10 @@ const command audit_command = {
              "set would cover. GUARDS has one guard a line, as `x` or `x y`, in any order.\n\n"
              "The audit passes if the count is optimal and the guards cover, within the tolerance "
              "if one is given. For a program that works in doubles, add --numbers double, so that "
-             "both files mean here what they meant to it.",
+             "both files mean here what they meant to it.\n\n"
+             "With --anywhere, each guard is `x y`, and may stand on the terrain, on a tower up to "
+             "the line, or inside a polygon. No line is needed, and without one any cover passes. "
+             "The Earth is taken as flat, and grazing sees.",
     .example = "atg audit terrain.txt guards.txt --altitude 12 --numbers double --tolerance 1e-9",
     .options = {line_options, audit_options, picture_options, json_option, reading_options},
     .run = run,

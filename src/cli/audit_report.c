@@ -1,7 +1,5 @@
 #include "cli/audit_report.h"
 
-#include <mpfr.h>
-
 #include "cli/json.h"
 #include "cli/number.h"
 #include "cli/report.h"
@@ -17,25 +15,30 @@ static size_t count_guards(const audit_result *r, guard_test *test) {
     return count;
 }
 
-/* A gap's length, to three digits. It is irrational as a rule, and may be out of a double's range.
- */
-static number_text gap_length(const atg_points *gaps, size_t gap) {
-    mpq_t ends[4];
-    mpq_inits(ends[0], ends[1], ends[2], ends[3], NULL);
-    atg_points_get(gaps, 2 * gap, ends[0], ends[1]);
-    atg_points_get(gaps, 2 * gap + 1, ends[2], ends[3]);
-    mpfr_t side[2];
-    for (size_t axis = 0; axis < 2; axis++) {
-        mpq_sub(ends[axis], ends[axis], ends[axis + 2]);
-        mpfr_init2(side[axis], 64);
-        mpfr_set_q(side[axis], ends[axis], MPFR_RNDN);
+static number_text gap_length(const audit_result *r, size_t gap) {
+    mpq_t length;
+    mpq_init(length);
+    atg_findings_gap_length(r->findings, gap, length);
+    number_text text = number_decimal(length, 3, ROUNDED_NEAREST);
+    mpq_clear(length);
+    return text;
+}
+
+static const char *line_name(const audit_result *r) {
+    return atg_instance_is_polygon(r->instance) ? "base" : "line";
+}
+
+/* Where the guards are that may not stand there. */
+static const char *stray_name(const audit_result *r) {
+    bool polygon = atg_instance_is_polygon(r->instance);
+    if (!atg_findings_anywhere(r->findings)) {
+        return polygon ? "off the base" : "off the line";
     }
-    mpfr_hypot(side[0], side[0], side[1], MPFR_RNDN);
-    mpfr_get_q(ends[0], side[0]);
-    number_text length = number_decimal(ends[0], 3, ROUNDED_NEAREST);
-    mpfr_clears(side[0], side[1], (mpfr_ptr)NULL);
-    mpq_clears(ends[0], ends[1], ends[2], ends[3], NULL);
-    return length;
+    if (polygon) {
+        return "outside the polygon";
+    }
+    return atg_findings_optimum(r->findings) > 0 ? "underground, past an end or above the line"
+                                                 : "underground or past an end";
 }
 
 static void report_gap_end(const char *label, const atg_points *gaps, size_t index) {
@@ -54,7 +57,7 @@ static void report_gap_end(const char *label, const atg_points *gaps, size_t ind
 static void report_gap(const audit_result *r, size_t gap) {
     const atg_points *gaps = atg_findings_gaps(r->findings);
     size_t edge = atg_findings_gap_edge(r->findings, gap);
-    printf("  %zu  length %s, between vertices %zu and %zu\n", gap + 1, gap_length(gaps, gap).text,
+    printf("  %zu  length %s, between vertices %zu and %zu\n", gap + 1, gap_length(r, gap).text,
            edge + 1, edge + 2);
     report_gap_end("from", gaps, 2 * gap);
     report_gap_end("to  ", gaps, 2 * gap + 1);
@@ -102,15 +105,16 @@ static void report_cover(const audit_result *r, size_t gaps) {
         puts("cover:    exact");
         return;
     }
-    printf("cover:    %zu unseen piece%s; ", gaps, plural(gaps));
+    printf("cover:    %zu unseen piece%s", gaps, plural(gaps));
     mpq_t least;
     mpq_init(least);
     if (atg_findings_least_tolerance(r->findings, least)) {
-        printf("the least tolerance that would do is about %s\n",
+        printf("; the least tolerance that would do is about %s",
                number_decimal(least, 2, ROUNDED_NEAREST).text);
-    } else {
-        puts("no tolerance would do, with too few guards on the line");
+    } else if (!atg_findings_anywhere(r->findings)) {
+        printf("; no tolerance would do, with too few guards on the %s", line_name(r));
     }
+    putchar('\n');
     mpq_clear(least);
 }
 
@@ -126,27 +130,53 @@ static void report_doubles(const audit_result *r, size_t optimum) {
     }
 }
 
-static void report_verdict(const audit_result *r, size_t count, size_t optimum) {
-    size_t off_line = count_guards(r, atg_findings_off_line);
-    number_text tolerance = number_decimal(r->tolerance, 12, ROUNDED_NEAREST);
-    printf("\n%s: ", atg_findings_passed(r->findings) ? "PASSED" : "FAILED");
-    if (off_line > 0) {
-        printf("%zu guard%s off the line; ", off_line, off_line == 1 ? " is" : "s are");
-    }
-    if (count == optimum) {
-        fputs("the count is optimal", stdout);
-    } else {
-        printf("the count is %zu too %s", count > optimum ? count - optimum : optimum - count,
-               count > optimum ? "high" : "low");
-    }
-    bool covers = atg_findings_covers_within_tolerance(r->findings);
-    printf(", %s the guards ", covers == (count == optimum) ? "and" : "but");
+static void report_coverage_verdict(const audit_result *r) {
     if (atg_findings_covers(r->findings)) {
-        puts("cover exactly");
+        fputs("cover exactly", stdout);
     } else if (mpq_sgn(r->tolerance) == 0) {
-        puts("do not cover");
+        fputs("do not cover", stdout);
     } else {
-        printf("%s within the tolerance %s\n", covers ? "cover" : "do not cover", tolerance.text);
+        printf("%s within the tolerance %s",
+               atg_findings_covers_within_tolerance(r->findings) ? "cover" : "do not cover",
+               number_decimal(r->tolerance, 12, ROUNDED_NEAREST).text);
+    }
+}
+
+static void report_verdict(const audit_result *r, size_t count, size_t optimum) {
+    size_t strays = count_guards(r, atg_findings_off_line);
+    bool covers = atg_findings_covers_within_tolerance(r->findings);
+    printf("\n%s: ", atg_findings_passed(r->findings) ? "PASSED" : "FAILED");
+    if (strays > 0) {
+        printf("%zu guard%s %s; ", strays, strays == 1 ? " is" : "s are", stray_name(r));
+    }
+    if (strays > 0 && !atg_findings_anywhere(r->findings)) {
+        printf("to judge guards %s, add --anywhere\n",
+               atg_instance_is_polygon(r->instance) ? "inside the polygon" : "below the line");
+        return;
+    }
+    if (optimum > 0 && count == optimum) {
+        printf("the count is optimal, %s ", covers ? "and" : "but");
+    } else if (optimum > 0 && !r->cover_only) {
+        printf("the count is %zu too %s, %s ", count > optimum ? count - optimum : optimum - count,
+               count > optimum ? "high" : "low", covers ? "but" : "and");
+    }
+    fputs(strays > 0 ? "the other guards " : "the guards ", stdout);
+    report_coverage_verdict(r);
+    putchar('\n');
+}
+
+static void report_count(const audit_result *r, size_t count, size_t optimum) {
+    size_t redundant = count_guards(r, atg_findings_redundant);
+    printf("guards:   %zu", count);
+    if (redundant > 0) {
+        printf(", of which %zu %s redundant", redundant, redundant == 1 ? "is" : "are");
+    }
+    if (optimum > 0) {
+        printf("; the optimum is %zu\n", optimum);
+    } else {
+        printf("; a cover needs at least %zu, unless a guard stands higher than these and the "
+               "terrain\n",
+               atg_findings_lower_bound(r->findings));
     }
 }
 
@@ -154,13 +184,23 @@ void report_audit(const invocation *call, const audit_result *r) {
     size_t count = atg_points_count(r->guards);
     size_t optimum = atg_findings_optimum(r->findings);
     size_t gaps = atg_points_count(atg_findings_gaps(r->findings)) / 2;
-    report_instance(call, r->instance);
-    printf("guards:   %zu; the optimum is %zu\n", count, optimum);
-    report_cover(r, gaps);
+    /* Guards that were not judged may well see what the others miss. */
+    bool unjudged =
+        !atg_findings_anywhere(r->findings) && count_guards(r, atg_findings_off_line) > 0;
+    (optimum > 0 ? report_instance : report_terrain)(call, r->instance);
+    report_count(r, count, optimum);
+    if (unjudged && gaps > 0) {
+        printf("cover:    not judged; the guards on the %s alone leave %zu unseen piece%s\n",
+               line_name(r), gaps, plural(gaps));
+    } else {
+        report_cover(r, gaps);
+    }
     report_doubles(r, optimum);
-    report_guards(r, "off the line", atg_findings_off_line);
-    report_gaps(r, gaps);
-    report_guards(r, "redundant", atg_findings_redundant);
+    if (!atg_findings_passed(r->findings)) {
+        report_guards(r, stray_name(r), atg_findings_off_line);
+        report_gaps(r, unjudged || atg_findings_covers_within_tolerance(r->findings) ? 0 : gaps);
+        report_guards(r, "redundant", atg_findings_redundant);
+    }
     report_warnings();
     report_verdict(r, count, optimum);
 }
@@ -177,7 +217,7 @@ static void json_gap(json *j, const audit_result *r, size_t gap) {
     json_open(j, NULL, '{');
     json_point(j, "from", gaps, 2 * gap);
     json_point(j, "to", gaps, 2 * gap + 1);
-    json_text(j, "length", gap_length(gaps, gap).text);
+    json_text(j, "length", gap_length(r, gap).text);
     json_count(j, "edge", atg_findings_gap_edge(r->findings, gap) + 1);
     json_open(j, "blocked", '[');
     for (int after = 0; after < 2; after++) {
@@ -211,7 +251,8 @@ void json_audit(const audit_result *r) {
     json_open(&j, NULL, '{');
     json_bool(&j, "passed", atg_findings_passed(r->findings));
     json_count(&j, "count", atg_points_count(r->guards));
-    json_count(&j, "optimum", atg_findings_optimum(r->findings));
+    json_count_or_null(&j, "optimum", atg_findings_optimum(r->findings));
+    json_count(&j, "lower_bound", atg_findings_lower_bound(r->findings));
     json_bool(&j, "covers", atg_findings_covers(r->findings));
     json_bool(&j, "covers_within_tolerance", atg_findings_covers_within_tolerance(r->findings));
     json_exact(&j, "tolerance", r->tolerance);

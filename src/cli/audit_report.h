@@ -9,7 +9,8 @@ typedef struct {
     const atg_points *guards;
     const atg_findings *findings;
     mpq_srcptr tolerance;
-    bool has_doubles;      /* false on a vertical line, where x is no choice */
+    bool cover_only;
+    bool has_doubles;      /* false on a vertical line, and for guards anywhere */
     size_t doubles_needed; /* 0 if doubles cannot cover */
 } audit_result;
 

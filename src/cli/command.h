@@ -62,6 +62,10 @@ int flag_integer(const invocation *call, const char *name, uint64_t least, uint6
                  uint64_t *value);
 int flag_number(const invocation *call, const char *name, mpq_ptr value);
 
+/* The same for a flag that was given, with two numbers parted by `mark`. One alone sets both. */
+int flag_pair(const invocation *call, const char *name, const char *mark, mpq_ptr first,
+              mpq_ptr second);
+
 void print_overview(FILE *stream);
 void print_help(const command *c);
 

@@ -8,6 +8,7 @@ const option json_option[] = {
 extern const command solve_command;
 extern const command check_command;
 extern const command audit_command;
+extern const command view_command;
 extern const command approx_command;
 extern const command gen_command;
 extern const command fuzz_command;
@@ -16,6 +17,7 @@ extern const command altitude_command;
 extern const command convert_command;
 
 const command *const commands[] = {
-    &solve_command, &check_command,  &audit_command,    &approx_command,  &gen_command,
-    &fuzz_command,  &shrink_command, &altitude_command, &convert_command, NULL,
+    &solve_command,    &check_command,   &audit_command, &view_command,
+    &approx_command,   &gen_command,     &fuzz_command,  &shrink_command,
+    &altitude_command, &convert_command, NULL,
 };

@@ -74,17 +74,19 @@ int flag_number(const invocation *call, const char *name, mpq_ptr value) {
     return text == NULL ? EXIT_DONE : parse_part(call, name, text, value);
 }
 
-static int parse_altitude(const invocation *call, const char *text, mpq_ptr left, mpq_ptr right) {
-    size_t length = strcspn(text, ":");
-    char *first = strndup(text, length);
-    if (first == NULL) {
+int flag_pair(const invocation *call, const char *name, const char *mark, mpq_ptr first,
+              mpq_ptr second) {
+    const char *text = flag(call, name);
+    size_t length = strcspn(text, mark);
+    char *start = strndup(text, length);
+    if (start == NULL) {
         return complain(EXIT_LIMIT, "out of memory");
     }
-    int code = parse_part(call, "altitude", first, left);
+    int code = parse_part(call, name, start, first);
     if (code == EXIT_DONE) {
-        code = parse_part(call, "altitude", text[length] == ':' ? text + length + 1 : first, right);
+        code = parse_part(call, name, text[length] != '\0' ? text + length + 1 : start, second);
     }
-    free(first);
+    free(start);
     return code;
 }
 
@@ -94,7 +96,7 @@ static int parse_line(const invocation *call, mpq_ptr left, mpq_ptr right) {
         return usage_error(call, "give --altitude or --clearance, not both");
     }
     if (altitude != NULL) {
-        return parse_altitude(call, altitude, left, right);
+        return flag_pair(call, "altitude", ":", left, right);
     }
     int code = flag_number(call, "clearance", left);
     if (code == EXIT_DONE && mpq_sgn(left) < 0) {

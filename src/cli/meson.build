@@ -26,6 +26,8 @@ program_sources += files(
   'solve.c',
   'solve_report.c',
   'stats.c',
+  'view.c',
+  'view_report.c',
   'warnings.c',
 )
 

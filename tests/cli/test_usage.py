@@ -12,7 +12,7 @@ class Usage(Case):
     def test_every_command_has_help_with_an_example(self):
         commands = re.findall(r"^  ([a-z]+)  ", self.atg("--help").stdout, re.MULTILINE)
         self.assertEqual(" ".join(commands),
-                         "solve check audit approx gen fuzz shrink altitude convert")
+                         "solve check audit view approx gen fuzz shrink altitude convert")
         for command in commands:
             said = self.atg(command, "--help").stdout
             self.assertIn(f"atg {command} ", said.partition("\nExample:\n")[2])

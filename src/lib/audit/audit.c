@@ -1,61 +1,13 @@
-#include <atg/audit.h>
-
+/* The audit of guards on the line, and what it shares with that of guards anywhere. */
 #include <stdlib.h>
+#include <string.h>
 
+#include "audit/findings.h"
 #include "audit/tolerance.h"
 #include "certify/certify.h"
-#include "view/sight.h"
-
-typedef struct {
-    uint32_t edge;
-    uint32_t guard[2];
-    uint32_t horizon[2];
-} gap_cause;
-
-struct atg_findings {
-    size_t count, optimum;
-    sorted_guards sorted_guards;
-    bool *redundant;
-    atg_points gaps;
-    buffer causes; /* a gap_cause for each gap */
-    bool covers_within_tolerance;
-    bool has_least_tolerance;
-    mpq_t least_tolerance;
-};
-
-typedef struct {
-    atg_context *context;
-    const atg_points *vertices;
-    atg_findings *findings;
-    mpq_t x, y;
-} gap_list;
-
-static atg_status add_gap(void *data, const edge_sight *s) {
-    gap_list *list = data;
-    if (s->whole != NO_GUARD || mpq_cmp(s->from, s->to) >= 0) {
-        return ATG_OK;
-    }
-    for (size_t end = 0; end < 2; end++) {
-        points_between(list->vertices, s->edge, end == 0 ? s->from : s->to, list->x, list->y);
-        TRY(atg_points_add(list->context, &list->findings->gaps, list->x, list->y));
-    }
-    gap_cause why = {(uint32_t)s->edge, {s->guard[0], s->guard[1]}, {s->horizon[0], s->horizon[1]}};
-    return buffer_add(&list->findings->causes, &why, sizeof why) ? ATG_OK
-                                                                 : no_memory(list->context);
-}
-
-static atg_status find_gaps(frame *f, const atg_instance *instance, atg_findings *findings) {
-    gap_list list = {
-        .context = f->context, .vertices = instance_vertices(instance), .findings = findings};
-    mpq_inits(list.x, list.y, NULL);
-    atg_status status = survey_edges(f, &findings->sorted_guards, add_gap, &list);
-    mpq_clears(list.x, list.y, NULL);
-    return status;
-}
 
 /* A guard can go if its successor stands with it, or still meets the last kept guard's deadline. */
-static void find_redundant(deadline *d, atg_findings *findings) {
-    const sorted_guards *p = &findings->sorted_guards;
+static void find_redundant(deadline *d, const sorted_guards *p, atg_findings *findings) {
     point guard;
     mpq_t scratch;
     point_init(&guard);
@@ -79,8 +31,8 @@ static void find_redundant(deadline *d, atg_findings *findings) {
     point_clear(&guard);
 }
 
-static atg_status weigh_tolerance(deadline *d, mpq_srcptr tolerance, atg_findings *findings) {
-    const sorted_guards *p = &findings->sorted_guards;
+static atg_status weigh_tolerance(deadline *d, const sorted_guards *p, mpq_srcptr tolerance,
+                                  atg_findings *findings) {
     bool covers = atg_findings_covers(findings);
     /* The least tolerance is still 0, so this is a second opinion on the gaps. */
     TRY(covers_within(d, p, findings->least_tolerance, &findings->covers_within_tolerance));
@@ -97,32 +49,58 @@ static atg_status weigh_tolerance(deadline *d, mpq_srcptr tolerance, atg_finding
     return least_tolerance(d, p, findings->least_tolerance);
 }
 
-static atg_status examine(atg_context *context, const atg_instance *instance,
-                          const atg_points *guards, mpq_srcptr tolerance, atg_findings *findings) {
-    findings->count = points_count(guards);
-    findings->redundant = calloc(findings->count + 1, sizeof(bool));
-    if (findings->redundant == NULL) {
-        return no_memory(context);
-    }
-    TRY(certified_optimum(context, instance, &findings->optimum));
-    TRY(sorted_guards_init(&findings->sorted_guards, context, instance, guards, tolerance));
-    if (findings->sorted_guards.beside > 0) {
-        context_note(context,
+static atg_status examine_sorted(audit_job *job, const sorted_guards *p) {
+    atg_findings *findings = job->findings;
+    memcpy(findings->off_line, p->off_line, findings->count * sizeof(bool));
+    if (p->beside > 0) {
+        context_note(job->context,
                      "guards that miss the line only slightly are judged at the point of it that "
                      "has their %s: %zu of them",
-                     instance->form.vertical ? "y" : "x", findings->sorted_guards.beside);
+                     job->instance->form.vertical ? "y" : "x", p->beside);
     }
     solver s;
-    atg_status status = solver_for(&s, context, instance);
+    atg_status status = solver_for(&s, job->context, job->instance);
     if (status == ATG_OK) {
-        find_redundant(&s.deadline, findings);
-        status = find_gaps(&s.frame, instance, findings);
+        find_redundant(&s.deadline, p, findings);
+        status = survey_edges(&s.frame, p, audit_add_gap, job);
     }
     if (status == ATG_OK) {
-        status = weigh_tolerance(&s.deadline, tolerance, findings);
+        status = weigh_tolerance(&s.deadline, p, job->tolerance, findings);
     }
     solver_clear(&s);
     return status;
+}
+
+static atg_status audit_on_line(audit_job *job) {
+    sorted_guards p;
+    atg_status status =
+        sorted_guards_init(&p, job->context, job->instance, job->guards, job->tolerance);
+    if (status == ATG_OK) {
+        status = examine_sorted(job, &p);
+    }
+    sorted_guards_clear(&p);
+    return status;
+}
+
+static atg_status examine(audit_job *job) {
+    atg_findings *findings = job->findings;
+    findings->anywhere = option_is(job->context, OPTION_ANYWHERE, "yes");
+    findings->cover_only = option_is(job->context, OPTION_COVER_ONLY, "yes");
+    findings->count = points_count(job->guards);
+    findings->off_line = calloc(findings->count + 1, sizeof(bool));
+    findings->redundant = calloc(findings->count + 1, sizeof(bool));
+    if (findings->off_line == NULL || findings->redundant == NULL) {
+        return no_memory(job->context);
+    }
+    if (!findings->anywhere && instance_need_line(job->context, job->instance) != ATG_OK) {
+        return FAIL(job->context, ATG_ERROR_INPUT, "%s; or --anywhere for guards that need no line",
+                    job->context->message);
+    }
+    if (instance_has_line(job->instance)) {
+        TRY(certified_optimum(job->context, job->instance, &findings->optimum));
+        findings->lower_bound = findings->optimum;
+    }
+    return findings->anywhere ? audit_anywhere(job) : audit_on_line(job);
 }
 
 atg_status atg_audit(atg_context *context, const atg_instance *instance, const atg_points *guards,
@@ -136,82 +114,18 @@ atg_status atg_audit(atg_context *context, const atg_instance *instance, const a
         return no_memory(context);
     }
     mpq_t zero;
-    mpq_inits(zero, made->least_tolerance, NULL);
-    atg_status status =
-        examine(context, instance, guards, tolerance != NULL ? tolerance : zero, made);
-    mpq_clear(zero);
+    audit_job job = {.context = context,
+                     .instance = instance,
+                     .guards = guards,
+                     .tolerance = tolerance != NULL ? tolerance : zero,
+                     .findings = made};
+    mpq_inits(zero, made->least_tolerance, job.x, job.y, NULL);
+    atg_status status = examine(&job);
+    mpq_clears(zero, job.x, job.y, NULL);
     if (status == ATG_OK) {
         *findings = made;
     } else {
         atg_findings_free(made);
     }
     return status;
-}
-
-void atg_findings_free(atg_findings *findings) {
-    if (findings != NULL) {
-        sorted_guards_clear(&findings->sorted_guards);
-        free(findings->redundant);
-        points_clear(&findings->gaps);
-        buffer_clear(&findings->causes);
-        mpq_clear(findings->least_tolerance);
-        free(findings);
-    }
-}
-
-/* An optimal number of guards can cover only if every one of them is used, and so is on the line.
- */
-bool atg_findings_passed(const atg_findings *findings) {
-    return findings != NULL && findings->covers_within_tolerance &&
-           findings->count == findings->optimum;
-}
-
-size_t atg_findings_optimum(const atg_findings *findings) {
-    return findings->optimum;
-}
-
-bool atg_findings_covers(const atg_findings *findings) {
-    return findings->causes.length == 0;
-}
-
-bool atg_findings_covers_within_tolerance(const atg_findings *findings) {
-    return findings->covers_within_tolerance;
-}
-
-const atg_points *atg_findings_gaps(const atg_findings *findings) {
-    return &findings->gaps;
-}
-
-static const gap_cause *cause_of(const atg_findings *findings, size_t gap) {
-    return (const gap_cause *)(const void *)findings->causes.bytes + gap;
-}
-
-size_t atg_findings_gap_edge(const atg_findings *findings, size_t gap) {
-    return cause_of(findings, gap)->edge;
-}
-
-bool atg_findings_gap_blocker(const atg_findings *findings, size_t gap, bool after, size_t *guard,
-                              size_t *vertex) {
-    const gap_cause *why = cause_of(findings, gap);
-    if (why->guard[after] == NO_GUARD) {
-        return false;
-    }
-    *guard = why->guard[after];
-    *vertex = why->horizon[after];
-    return true;
-}
-
-bool atg_findings_off_line(const atg_findings *findings, size_t guard) {
-    return findings->sorted_guards.off_line[guard];
-}
-
-bool atg_findings_redundant(const atg_findings *findings, size_t guard) {
-    return findings->redundant[guard];
-}
-
-bool atg_findings_least_tolerance(const atg_findings *findings, mpq_ptr tolerance) {
-    if (findings->has_least_tolerance) {
-        mpq_set(tolerance, findings->least_tolerance);
-    }
-    return findings->has_least_tolerance;
 }

@@ -1,4 +1,7 @@
 library_sources += files(
+  'anywhere.c',
   'audit.c',
+  'box.c',
+  'findings.c',
   'tolerance.c',
 )

@@ -26,6 +26,9 @@
 /* Bits in a numerator or denominator of an Ipe matrix. Every vertex grows by as many. */
 #define LIMIT_MATRIX_BITS ((size_t)4096)
 
+/* Places where the boxes of an audit's tolerance meet the terrain, besides a few for each guard. */
+#define LIMIT_BOX_CROSSINGS ((size_t)4000000)
+
 /* Elements inside one another in an Ipe drawing. */
 #define LIMIT_NESTING ((size_t)200)
 

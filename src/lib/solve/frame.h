@@ -49,6 +49,11 @@ atg_status frame_init(frame *f, atg_context *context, const atg_points *vertices
 /* Books the predicates' counts to the context. */
 void frame_clear(frame *f);
 
+/* For each step of a loop over predicates. Fails if the work must end. */
+static inline atg_status frame_poll(frame *f, size_t step) {
+    return context_poll_at(f->context, step);
+}
+
 /* Moves the line. No vertex may be above it. */
 void frame_set_altitude(frame *f, mpq_srcptr altitude);
 

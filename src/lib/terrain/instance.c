@@ -203,6 +203,10 @@ const atg_points *atg_instance_line(const atg_instance *instance) {
     return &instance->line;
 }
 
+bool atg_instance_is_polygon(const atg_instance *instance) {
+    return instance->polygon;
+}
+
 void atg_instance_up(const atg_instance *instance, mpq_ptr x, mpq_ptr y) {
     mpq_set(x, instance->up[0]);
     mpq_set(y, instance->up[1]);

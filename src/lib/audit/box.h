@@ -1,0 +1,13 @@
+/* The tolerance of guards that may stand anywhere: each sees from every point of its box at which
+ * a guard may stand. See "A tolerance" in docs/visibility.md. */
+#ifndef AUDIT_BOX_H
+#define AUDIT_BOX_H
+
+#include "view/coverage.h"
+
+/* Whether the guards cover in that way. Sets `stray`, for each guard, to whether its box has no
+ * such point. The frame is from frame_for_eyes, and the tolerance is positive. */
+atg_status boxes_cover(frame *f, const atg_instance *instance, const atg_points *guards,
+                       mpq_srcptr tolerance, bool *stray, bool *covers);
+
+#endif
