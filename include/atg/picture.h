@@ -4,10 +4,11 @@
 
 #include <atg/altitude.h>
 #include <atg/audit.h>
+#include <atg/crosscheck.h>
 #include <atg/solve.h>
+#include <atg/view.h>
 
-/* How to draw: the format, the name in the caption, and the range. It serves any number of times.
- */
+/* How to draw: the format, the name in the caption, and the range. It can be used again. */
 typedef struct atg_picture atg_picture;
 
 /* The ending of `path`, ".svg" or ".ipe" in either case, chooses the format. The ending alone will
@@ -31,7 +32,7 @@ ATG_API atg_status atg_draw_solution(atg_context *context, const atg_picture *pi
                                      const atg_instance *instance, const atg_solution *solution,
                                      FILE *stream);
 
-/* `guards` are those that were audited. */
+/* `guards` are those that were audited, on the line or anywhere. */
 ATG_API atg_status atg_draw_audit(atg_context *context, const atg_picture *picture,
                                   const atg_instance *instance, const atg_points *guards,
                                   const atg_findings *findings, FILE *stream);
@@ -40,5 +41,12 @@ ATG_API atg_status atg_draw_audit(atg_context *context, const atg_picture *pictu
 ATG_API atg_status atg_draw_staircase(atg_context *context, const atg_picture *picture,
                                       const atg_instance *instance, const atg_staircase *staircase,
                                       size_t fewest, FILE *stream);
+
+ATG_API atg_status atg_draw_view(atg_context *context, const atg_picture *picture,
+                                 const atg_instance *instance, const atg_view *view, FILE *stream);
+
+/* The trial's case, with the solver's answer beside a right one. */
+ATG_API atg_status atg_draw_trial(atg_context *context, const atg_picture *picture,
+                                  const atg_trial *trial, FILE *stream);
 
 #endif

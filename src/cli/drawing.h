@@ -16,5 +16,6 @@ int draw_audit(const invocation *call, const atg_instance *instance, const atg_p
                const atg_findings *findings);
 int draw_staircase(const invocation *call, const atg_instance *instance,
                    const atg_staircase *staircase, size_t fewest);
+int draw_view(const invocation *call, const atg_instance *instance, const atg_view *view);
 
 #endif
