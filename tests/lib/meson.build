@@ -5,6 +5,7 @@ foreach folder : [
   'terrain',
   'io',
   'solve',
+  'view',
   'audit',
   'altitude',
   'generate',

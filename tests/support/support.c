@@ -112,8 +112,7 @@ atg_instance *random_instance(long most) {
     return instance;
 }
 
-/* (x, y) becomes (m0 x + m1 y + m4 w, m2 x + m3 y + m5 w). */
-static void transform(mpq_ptr x, mpq_ptr y, const long m[6], long w) {
+void affine_point(mpq_ptr x, mpq_ptr y, const long m[6], long w) {
     mpq_t image[2];
     mpq_t term;
     mpq_inits(image[0], image[1], term, NULL);
@@ -130,13 +129,21 @@ static void transform(mpq_ptr x, mpq_ptr y, const long m[6], long w) {
     mpq_clears(image[0], image[1], term, NULL);
 }
 
-atg_instance *random_affine_image(const atg_instance *instance) {
-    long m[6];
+void random_affine_map(long m[6]) {
     do {
         for (size_t i = 0; i < 6; i++) {
             m[i] = random_between(-2, 2);
         }
     } while (m[0] * m[3] == m[1] * m[2]);
+}
+
+atg_instance *random_affine_image(const atg_instance *instance) {
+    long m[6];
+    random_affine_map(m);
+    return affine_image(instance, m);
+}
+
+atg_instance *affine_image(const atg_instance *instance, const long m[6]) {
     draft d = {0};
     atg_points line = {0};
     const atg_points *from[2] = {atg_instance_vertices(instance), atg_instance_line(instance)};
@@ -147,12 +154,12 @@ atg_instance *random_affine_image(const atg_instance *instance) {
     for (size_t list = 0; list < 2; list++) {
         for (size_t i = 0; i < atg_points_count(from[list]); i++) {
             atg_points_get(from[list], i, x, y);
-            transform(x, y, m, 1);
+            affine_point(x, y, m, 1);
             assert_ok(atg_points_add(context, to[list], x, y));
         }
     }
     atg_instance_up(instance, x, y);
-    transform(x, y, m, 0);
+    affine_point(x, y, m, 0);
     atg_instance *image;
     assert_ok(instance_of_parts(context, &d, &line, x, y, false, &image));
     mpq_clears(x, y, NULL);

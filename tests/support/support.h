@@ -52,6 +52,11 @@ atg_instance *random_instance(long most);
 /* The image of an instance under a random invertible affine map with small integer entries. */
 atg_instance *random_affine_image(const atg_instance *instance);
 
+/* Its parts. (x, y) becomes (m0 x + m1 y + m4 w, m2 x + m3 y + m5 w). */
+void random_affine_map(long m[6]);
+void affine_point(mpq_ptr x, mpq_ptr y, const long m[6], long w);
+atg_instance *affine_image(const atg_instance *instance, const long m[6]);
+
 /* An instance's .atg text, for a failure's message. The buffer is static. */
 const char *describe(const atg_instance *instance);
 

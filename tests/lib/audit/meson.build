@@ -1,1 +1,1 @@
-c_tests = ['audit']
+c_tests = ['audit', 'anywhere']
