@@ -1,4 +1,4 @@
-foreach name : ['cases', 'solve', 'check', 'audit', 'altitude', 'files', 'usage', 'fixtures', 'real']
+foreach name : ['cases', 'solve', 'check', 'audit', 'view', 'altitude', 'files', 'usage', 'fixtures', 'real']
   test(name, python, args: files('test_' + name + '.py'),
     env: test_env, depends: programs, suite: 'cli', timeout: 300,
   )
