@@ -21,6 +21,7 @@ typedef struct {
     const atg_findings *findings;
     const atg_staircase *staircase;
     size_t fewest;
+    const atg_view *view;
 } drawing;
 
 static int new_picture(const invocation *call, atg_picture **picture) {
@@ -46,6 +47,9 @@ static atg_status write_picture(void *data, FILE *stream) {
     }
     if (d->findings != NULL) {
         return atg_draw_audit(d->context, d->picture, d->instance, d->guards, d->findings, stream);
+    }
+    if (d->view != NULL) {
+        return atg_draw_view(d->context, d->picture, d->instance, d->view, stream);
     }
     return atg_draw_staircase(d->context, d->picture, d->instance, d->staircase, d->fewest, stream);
 }
@@ -77,4 +81,8 @@ int draw_audit(const invocation *call, const atg_instance *instance, const atg_p
 int draw_staircase(const invocation *call, const atg_instance *instance,
                    const atg_staircase *staircase, size_t fewest) {
     return draw(call, (drawing){.instance = instance, .staircase = staircase, .fewest = fewest});
+}
+
+int draw_view(const invocation *call, const atg_instance *instance, const atg_view *view) {
+    return draw(call, (drawing){.instance = instance, .view = view});
 }

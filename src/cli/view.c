@@ -44,6 +44,9 @@ static int run(invocation *call) {
         code = exit_code(call, (eye.given ? atg_view_from : atg_view_above)(call->context, instance,
                                                                             eye.x, eye.y, &view));
     }
+    if (code == EXIT_DONE) {
+        code = draw_view(call, instance, view);
+    }
     if (code == EXIT_DONE && flag(call, "json")) {
         json_view(view);
     } else if (code == EXIT_DONE) {

@@ -29,7 +29,13 @@ extern const pigment pigments[INK_COUNT];
 #define FAINT_OPACITY "0.15"
 #define DASH_PATTERN "2.4 1.8"
 
-enum { CODE_MINUS = 0x2212, CODE_ITALIC_X = 0x1d465, CODE_ITALIC_Y = 0x1d466 };
+enum {
+    CODE_DEGREE = 0xb0,
+    CODE_MICRO = 0xb5,
+    CODE_MINUS = 0x2212,
+    CODE_ITALIC_X = 0x1d465,
+    CODE_ITALIC_Y = 0x1d466
+};
 
 typedef struct {
     char text[32];

@@ -58,6 +58,9 @@ typedef struct {
     bool upwards;
 } lettering;
 
+#define SMALL_TEXT 8.5
+#define TINY_TEXT 7.5
+
 /* Characters that each format sets in its own way. */
 #define MINUS "\xe2\x88\x92"
 #define ITALIC_X "\xf0\x9d\x91\xa5"

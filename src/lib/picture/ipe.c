@@ -84,6 +84,8 @@ static void put_latex(buffer *out, uint32_t code) {
         buffer_add_text(out, "$-$");
     } else if (code == CODE_ITALIC_X || code == CODE_ITALIC_Y) {
         buffer_add_text(out, code == CODE_ITALIC_X ? "$x$" : "$y$");
+    } else if (code == CODE_DEGREE || code == CODE_MICRO) {
+        buffer_add_text(out, code == CODE_DEGREE ? "$^\\circ$" : "$\\mu$");
     } else if (code >= 0x80) {
         put_xml_character(out, is_accented_letter(code) ? code : '?');
     } else if (strchr("\\{}$&#^_%~<>|\"`", (int)code) != NULL) {

@@ -1,21 +1,8 @@
 #include "picture/legend.h"
 
-#include <string.h>
-
-#include "picture/back_end.h"
+#include "picture/words.h"
 
 enum { SAMPLE = 18, AFTER_SAMPLE = 5, AFTER_TEXT = 12, ROW = 14 };
-
-double text_width(const char *text) {
-    double ems = 0;
-    while (*text != '\0') {
-        uint32_t code = take_character(&text);
-        bool narrow = code < 0x80 && strchr(" ,.:;'fijlrt", (int)code) != NULL;
-        bool wide = code >= 0x2e80 || code == 'm' || code == 'w' || (code >= 'A' && code <= 'Z');
-        ems += narrow ? 0.35 : wide ? 0.85 : 0.56;
-    }
-    return ems * SMALL_TEXT;
-}
 
 /* Fills a box of this width, whose left side has its middle at `at`. */
 static void draw_sample(canvas *c, const key *k, style s, spot at, double width) {
@@ -50,16 +37,16 @@ static void draw_key(canvas *c, const key *k, spot at, double width) {
                 k->text);
 }
 
-double legend_draw(canvas *c, const key *keys, size_t count, double top) {
-    spot at = {PLOT_LEFT, top};
+double legend_draw(canvas *c, const key *keys, size_t count, spot start, double right) {
+    spot at = start;
     for (const key *k = keys; k < keys + count; k++) {
         if (k->text == NULL) {
             continue;
         }
         double sample = k->radius > 0 && !k->paired ? SAMPLE / 2.0 : SAMPLE;
-        double width = sample + AFTER_SAMPLE + text_width(k->text);
-        if (k->new_row || at.x + width > PLOT_RIGHT + AFTER_TEXT) {
-            at = (spot){PLOT_LEFT, at.y - ROW};
+        double width = sample + AFTER_SAMPLE + text_width(k->text, SMALL_TEXT);
+        if (k->new_row || at.x + width > right + AFTER_TEXT) {
+            at = (spot){start.x, at.y - ROW};
         }
         if (c != NULL) {
             draw_key(c, k, at, sample);

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "exact/rounding.h"
+
 /* The file's own name, or the end of it. */
 static words short_name(const char *name) {
     enum { LONGEST = 36 };
@@ -59,6 +61,8 @@ static atg_status parse_zoom(atg_context *context, const char *text, atg_picture
         return FAIL(context, ATG_ERROR_INPUT, "--zoom %s is empty: FROM must be less than TO",
                     text);
     }
+    picture->near_from = ratio_approximate(mpq_numref(picture->from), mpq_denref(picture->from));
+    picture->near_to = ratio_approximate(mpq_numref(picture->to), mpq_denref(picture->to));
     return ATG_OK;
 }
 

@@ -1,19 +1,16 @@
+/* From exact coordinates to the page. */
 #include "picture/plot.h"
 
-#include <limits.h>
 #include <math.h>
 
-#include "base/stream.h"
 #include "exact/rounding.h"
-#include "picture/legend.h"
 
-enum { PAGE_WIDTH = 520, PAGE_TOP = PLOT_TOP + 40, LEGEND_TOP = -46 };
+enum { USUAL_TOP = 220, USUAL_HEADROOM = 10, OVERHANG = 6 };
 
-void plot_init(plot *p, atg_context *context, const atg_picture *picture, const char *x_name,
-               const char *y_name) {
-    *p = (plot){.context = context, .picture = picture};
-    axis_init(&p->x, x_name, PLOT_LEFT, PLOT_RIGHT);
-    axis_init(&p->y, y_name, PLOT_BOTTOM, PLOT_TOP);
+void plot_init(plot *p, atg_context *context, const atg_picture *picture) {
+    *p = (plot){.context = context, .picture = picture, .headroom = USUAL_HEADROOM};
+    axis_init(&p->x, PLOT_LEFT, PLOT_RIGHT);
+    axis_init(&p->y, PLOT_BOTTOM, USUAL_TOP);
     mpq_inits(p->scratch[0], p->scratch[1], NULL);
     if (plot_zoomed(p)) {
         axis_include(&p->x, picture->from);
@@ -23,117 +20,112 @@ void plot_init(plot *p, atg_context *context, const atg_picture *picture, const 
 
 void plot_clear(plot *p) {
     buffer_clear(&p->file);
+    buffer_clear(&p->numbers);
     axis_clear(&p->x);
     axis_clear(&p->y);
     mpq_clears(p->scratch[0], p->scratch[1], NULL);
 }
 
-static const style rule = {.stroke = INK_RULE, .width = 0.6};
+/* Whether a < b is certain, for approximations as exact/rounding.h bounds them. */
+static bool clearly_below(double a, double b) {
+    return fabs(a) < 0x1p999 && fabs(b) < 0x1p999 &&
+           b - a > 0x1p-40 * (fabs(a) + fabs(b)) + 0x1p-990;
+}
 
-static void draw_x_axis(plot *p) {
-    canvas *c = &p->canvas;
-    ticks t;
-    axis_ticks(&p->x, 9, &t);
-    canvas_segment(c, rule, (spot){PLOT_LEFT, 0}, (spot){PLOT_RIGHT, 0}, NULL);
-    for (size_t i = 0; i < t.count; i++) {
-        canvas_segment(c, rule, (spot){t.at[i], 0}, (spot){t.at[i], -3.5}, NULL);
-        canvas_text(c, (lettering){{t.at[i], -13}, ALIGN_CENTRE, SMALL_TEXT, false},
-                    t.labels[i].text);
+int plot_side(plot *p, const atg_points *points, size_t index) {
+    const atg_picture *zoom = p->picture;
+    if (!zoom->zoomed) {
+        return 0;
     }
-    canvas_text(c, (lettering){{(PLOT_LEFT + PLOT_RIGHT) / 2.0, -26}, ALIGN_CENTRE, 9, false},
-                t.title.text);
-}
-
-static void draw_y_axis(plot *p) {
-    canvas *c = &p->canvas;
-    ticks t;
-    axis_ticks(&p->y, 8, &t);
-    canvas_segment(c, rule, (spot){PLOT_SPINE, PLOT_BOTTOM}, (spot){PLOT_SPINE, PLOT_TOP}, NULL);
-    double widest = 0;
-    for (size_t i = 0; i < t.count; i++) {
-        canvas_segment(c, rule, (spot){PLOT_SPINE, t.at[i]}, (spot){PLOT_SPINE - 3.5, t.at[i]},
-                       NULL);
-        canvas_text(c, (lettering){{PLOT_SPINE - 6, t.at[i] - 3}, ALIGN_RIGHT, SMALL_TEXT, false},
-                    t.labels[i].text);
-        widest = fmax(widest, text_width(t.labels[i].text));
+    double x = series_approximate(&points->x, index);
+    if (clearly_below(x, zoom->near_from) || clearly_below(zoom->near_to, x)) {
+        return x < zoom->near_from ? -1 : 1;
     }
-    spot at = {fmax(10, PLOT_SPINE - 16 - widest), (PLOT_BOTTOM + PLOT_TOP) / 2.0};
-    canvas_text(c, (lettering){at, ALIGN_CENTRE, 9, true}, t.title.text);
-}
-
-void plot_open(plot *p, const char *caption, const key *keys, size_t key_count,
-               const char *const *layers) {
-    canvas *c = &p->canvas;
-    const char *name = p->picture->name.text;
-    words title = say("%s%s%s", name, name[0] != '\0' ? ": " : "", caption);
-    c->out = &p->file;
-    c->width = PAGE_WIDTH;
-    c->top = PAGE_TOP;
-    c->bottom = legend_draw(NULL, keys, key_count, LEGEND_TOP) - 10;
-    canvas_open(c, p->picture->format, title.text, layers);
-    canvas_layer(c, "axes");
-    draw_x_axis(p);
-    draw_y_axis(p);
-    canvas_layer(c, "caption");
-    double size = fmin(10, floor(SMALL_TEXT * (PAGE_WIDTH - PLOT_LEFT) / text_width(title.text)));
-    canvas_text(c, (lettering){{PLOT_LEFT, PAGE_TOP - 18}, ALIGN_LEFT, size, false}, title.text);
-    canvas_layer(c, "legend");
-    legend_draw(c, keys, key_count, LEGEND_TOP);
-}
-
-atg_status plot_write(plot *p, FILE *stream) {
-    canvas_close(&p->canvas);
-    TRY(context_poll(p->context));
-    return stream_drain(p->context, stream, &p->file);
-}
-
-/* The base-2 logarithm of the larger scratch number, to within 1. */
-static long scratch_magnitude(const plot *p) {
-    long largest = LONG_MIN;
-    for (size_t i = 0; i < 2; i++) {
-        mpq_srcptr value = p->scratch[i];
-        long bits = rational_bits(value);
-        largest = mpq_sgn(value) != 0 && bits > largest ? bits : largest;
+    if (clearly_below(zoom->near_from, x) && clearly_below(x, zoom->near_to)) {
+        return 0;
     }
-    return largest;
+    series_get(&points->x, index, p->scratch[0]);
+    return picture_side(zoom, p->scratch[0]);
 }
 
-/* The scratch numbers, divided by 2^shift. */
-static spot scratch_spot(plot *p, long shift) {
-    for (size_t i = 0; shift != 0 && i < 2; i++) {
-        (shift > 0 ? mpq_div_2exp : mpq_mul_2exp)(p->scratch[i], p->scratch[i],
-                                                  (mp_bitcnt_t)(shift > 0 ? shift : -shift));
+static void find_borders(plot *p) {
+    p->left = plot_zoomed(p) ? axis_position(&p->x, p->picture->from) : PLOT_LEFT;
+    p->right = plot_zoomed(p) ? axis_position(&p->x, p->picture->to) : PLOT_RIGHT;
+}
+
+void plot_fix(plot *p) {
+    axis_fix(&p->x);
+    axis_fix(&p->y);
+    find_borders(p);
+}
+
+void plot_fix_equal(plot *p) {
+    enum { MARGINS = 60, TALLEST = 300, LOWEST = 40, THINNEST = 1 };
+    plot_fix(p);
+    wide per_x = {(PLOT_RIGHT - PLOT_LEFT) / p->x.scale.mantissa, -p->x.scale.exponent};
+    wide per_y = {(USUAL_TOP - PLOT_BOTTOM) / p->y.scale.mantissa, -p->y.scale.exponent};
+    double aspect = wide_shifted(per_y, per_x.exponent) / per_x.mantissa;
+    double width = fmin(PLOT_RIGHT - PLOT_LEFT - MARGINS, TALLEST / aspect);
+    double height = width * aspect;
+    if (fmin(width, height) < THINNEST) {
+        width = PLOT_RIGHT - PLOT_LEFT - MARGINS;
+        height = USUAL_TOP - PLOT_BOTTOM - MARGINS;
+        p->remark = say("Not to scale: at equal scales this would be too thin to see.");
     }
-    return (spot){mpq_get_d(p->scratch[0]), mpq_get_d(p->scratch[1])};
+    p->y.end = PLOT_BOTTOM + fmax(height, LOWEST) + MARGINS;
+    axis_shrink_to(&p->x, width);
+    axis_shrink_to(&p->y, height);
+    find_borders(p);
 }
 
 spot plot_spot(plot *p, mpq_srcptr x, mpq_srcptr y) {
     enum { FURTHEST_BITS = 40 };
-    axis_distance(&p->x, x, p->scratch[0]);
-    axis_distance(&p->y, y, p->scratch[1]);
-    long bits = scratch_magnitude(p);
-    spot offset = scratch_spot(p, bits > FURTHEST_BITS ? bits - FURTHEST_BITS : 0);
-    return (spot){p->x.start + offset.x, p->y.start + offset.y};
+    spot step = wide_vector(axis_distance(&p->x, x), axis_distance(&p->y, y), FURTHEST_BITS, false);
+    return (spot){p->x.anchor_at + step.x, p->y.anchor_at + step.y};
 }
 
 bool plot_point(plot *p, const atg_points *points, size_t index, spot *at) {
-    atg_points_get(points, index, p->scratch[0], p->scratch[1]);
-    bool inside = axis_side(&p->x, p->scratch[0]) == 0;
-    *at = plot_spot(p, p->scratch[0], p->scratch[1]);
-    return inside;
+    mpq_ptr x = p->scratch[0];
+    mpq_ptr y = p->scratch[1];
+    series_get_unreduced(&points->x, index, mpq_numref(x), mpq_denref(x));
+    series_get_unreduced(&points->y, index, mpq_numref(y), mpq_denref(y));
+    *at = plot_spot(p, x, y);
+    return plot_side(p, points, index) == 0;
 }
 
-spot plot_direction(plot *p, mpq_srcptr x, mpq_srcptr y) {
-    mpq_mul(p->scratch[0], x, p->x.scale);
-    mpq_mul(p->scratch[1], y, p->y.scale);
-    spot step = scratch_spot(p, scratch_magnitude(p));
+spot plot_direction(const plot *p, mpq_srcptr x, mpq_srcptr y) {
+    spot step = wide_vector(wide_times(wide_of(x), p->x.scale), wide_times(wide_of(y), p->y.scale),
+                            0, true);
     return spot_step((spot){0, 0}, step, 1 / hypot(step.x, step.y));
 }
 
-spot plot_reach(spot inside, spot other) {
-    double x = fmax(PLOT_LEFT, fmin(PLOT_RIGHT, other.x));
-    if (x == other.x || inside.x == other.x) {
-        return other;
+spot plot_hold(const plot *p, spot at) {
+    return (spot){fmax(PLOT_LEFT - OVERHANG, fmin(PLOT_RIGHT + OVERHANG, at.x)),
+                  fmax(PLOT_BOTTOM - OVERHANG, fmin(p->y.end + OVERHANG, at.y))};
+}
+
+/* Narrows parts[0] to parts[1] of the way from `from` to `to` to what lies from `low` to `high`. */
+static void narrow(double parts[2], double from, double to, double low, double high) {
+    const double hair = 1e-6; /* what is on a border stays, however it was rounded */
+    if (from == to) {
+        parts[1] = from < low - hair || from > high + hair ? -1 : parts[1];
+        return;
     }
-    return spot_between(inside, other, (x - inside.x) / (other.x - inside.x));
+    double at_low = (low - hair - from) / (to - from);
+    double at_high = (high + hair - from) / (to - from);
+    parts[0] = fmax(parts[0], fmin(at_low, at_high));
+    parts[1] = fmin(parts[1], fmax(at_low, at_high));
+}
+
+bool plot_clip(const plot *p, spot *from, spot *to) {
+    double parts[2] = {0, 1};
+    narrow(parts, from->x, to->x, p->left, p->right);
+    narrow(parts, from->y, to->y, PLOT_BOTTOM - OVERHANG, p->y.end + OVERHANG);
+    if (parts[0] > parts[1]) {
+        return false;
+    }
+    spot start = *from;
+    *from = spot_between(start, *to, parts[0]);
+    *to = spot_between(start, *to, parts[1]);
+    return true;
 }

@@ -1,7 +1,7 @@
 /* Draws the terrain, the line, the guards and their views. */
-#include "picture/scene.h"
-
 #include <math.h>
+
+#include "picture/subjects.h"
 
 static const style line_style = {.stroke = INK_TEXT, .width = 0.8};
 
@@ -19,12 +19,12 @@ static void add_corner(canvas *c, spot at, size_t *count) {
     ((*count)++ == 0 ? canvas_move : canvas_line)(c, at);
 }
 
-/* The way back from the last vertex to the first, by the line. Parts that the x range cuts off are
+/* The way back from the last vertex to the first, by the line. Parts that the zoom cuts off are
  * bridged along its border. */
 static void return_by_line(scene *s, size_t *corners) {
     segment way;
     segment_init(&way);
-    for (size_t leg = 0; leg < 3; leg++) {
+    for (size_t leg = 0; instance_has_line(s->instance) && leg < 3; leg++) {
         if (leg == 1) {
             segment_set(&way, 0, atg_instance_line(s->instance), 0);
             segment_set(&way, 1, atg_instance_line(s->instance), 1);
@@ -37,10 +37,11 @@ static void return_by_line(scene *s, size_t *corners) {
     segment_clear(&way);
 }
 
-static void draw_ground(scene *s) {
+void scene_draw_ground(scene *s) {
     canvas *c = &s->plot.canvas;
     const trace *t = &s->trace;
     size_t corners = 0;
+    canvas_layer(c, "ground");
     canvas_begin(c, (style){.fill = s->polygon ? INK_INSIDE : INK_GROUND}, NULL);
     for (size_t i = 0; i < t->count; i++) {
         add_corner(c, t->steps[i].to, &corners);
@@ -55,26 +56,38 @@ static void draw_ground(scene *s) {
     canvas_end(c);
 }
 
+static words say_seer(const scene *s, const drawn_guard *guard) {
+    return s->seer != NULL ? say("%s", s->seer) : say("guard %zu", guard->index + 1);
+}
+
 /* One wedge from the guard for each run of steps that it owns. */
-static void draw_view(scene *s, const drawn_guard *guard) {
+static void draw_wedge(scene *s, const drawn_guard *guard) {
     canvas *c = &s->plot.canvas;
     const trace_step *steps = s->trace.steps;
-    words tip = say("the view of guard %zu", guard->index + 1);
+    words tip = say("seen by %s", say_seer(s, guard).text);
     canvas_begin(c, (style){.fill = guard->colour, .faint = true}, tip.text);
     for (size_t i = 1; i < s->trace.count; i++) {
         if (steps[i].owner != guard->index) {
             continue;
         }
         if (steps[i - 1].owner != guard->index) {
-            canvas_move(c, plot_reach(steps[i - 1].to, guard->at));
+            canvas_move(c, plot_towards(&s->plot, steps[i - 1].to, guard->at));
             canvas_line(c, steps[i - 1].to);
         }
         canvas_line(c, steps[i].to);
         if (!guard->inside && (i + 1 == s->trace.count || steps[i + 1].owner != guard->index)) {
-            canvas_line(c, plot_reach(steps[i].to, guard->at));
+            canvas_line(c, plot_towards(&s->plot, steps[i].to, guard->at));
         }
     }
     canvas_end(c);
+}
+
+void scene_draw_wedges(scene *s) {
+    for (size_t rank = 0; s->coloured && rank < points_count(s->guards); rank++) {
+        if (s->drawn[rank].sees) {
+            draw_wedge(s, &s->drawn[rank]);
+        }
+    }
 }
 
 static bool is_owned(const trace_step *step, size_t owner) {
@@ -104,25 +117,26 @@ static void draw_vertices(scene *s) {
     }
 }
 
-static void draw_terrain(scene *s) {
+void scene_draw_terrain(scene *s) {
     double width = fmax(0.6, fmin(1.8, 5.5 / pow((double)s->trace.count, 0.25)));
-    if (s->crowded) {
-        scene_stroke(s, TRACE_SKIP, (style){.stroke = INK_RULE, .width = width / 2}, NULL);
-    }
-    for (size_t rank = 0; !s->crowded && rank < atg_points_count(s->guards); rank++) {
+    canvas_layer(&s->plot.canvas, "terrain");
+    scene_stroke(s, s->coloured ? ATG_UNSEEN : TRACE_SKIP,
+                 (style){.stroke = INK_RULE, .width = width / 2}, NULL);
+    for (size_t rank = 0; s->coloured && rank < atg_points_count(s->guards); rank++) {
         const drawn_guard *guard = &s->drawn[rank];
         if (guard->sees) {
             scene_stroke(s, guard->index, (style){.stroke = guard->colour, .width = width},
-                         say("seen by guard %zu", guard->index + 1).text);
+                         say("seen by %s", say_seer(s, guard).text).text);
         }
     }
     draw_vertices(s);
 }
 
-static void draw_line(scene *s) {
+void scene_draw_line(scene *s) {
     const atg_points *ends = atg_instance_line(s->instance);
     segment line;
     segment_init(&line);
+    canvas_layer(&s->plot.canvas, "line");
     if (!s->close_up && instance_has_line(s->instance) && segment_take(&line, &s->plot, ends, 0)) {
         words tip =
             say("the line, from %s to %s", say_point(ends, 0).text, say_point(ends, 1).text);
@@ -132,20 +146,21 @@ static void draw_line(scene *s) {
     segment_clear(&line);
 }
 
-void scene_draw(scene *s) {
-    canvas *c = &s->plot.canvas;
-    canvas_layer(c, "ground");
-    draw_ground(s);
-    canvas_layer(c, "views");
-    for (size_t rank = 0; !s->crowded && rank < atg_points_count(s->guards); rank++) {
-        if (s->drawn[rank].sees) {
-            draw_view(s, &s->drawn[rank]);
-        }
+void scene_open(scene *s, annotation extra, const key *keys, size_t key_count,
+                const char *const *layers) {
+    words *remark = &s->plot.remark;
+    if (extra.remark != NULL) {
+        *remark = say("%s%s%s", remark->text, remark->text[0] != '\0' ? " " : "", extra.remark);
     }
-    canvas_layer(c, "terrain");
-    draw_terrain(s);
-    canvas_layer(c, "line");
-    draw_line(s);
+    plot_open(&s->plot, extra.caption, keys, key_count, layers);
+}
+
+void scene_draw(scene *s) {
+    scene_draw_ground(s);
+    canvas_layer(&s->plot.canvas, "views");
+    scene_draw_wedges(s);
+    scene_draw_terrain(s);
+    scene_draw_line(s);
 }
 
 void scene_draw_guards(scene *s, guard_fn *draw, const void *data) {
@@ -173,6 +188,16 @@ void scene_draw_guard(scene *s, const drawn_guard *guard, const void *unused) {
                 scene_say_guard(s, guard).text);
 }
 
+void scene_number_guards(scene *s, double beyond) {
+    for (size_t rank = 0; !s->crowded && rank < points_count(s->guards); rank++) {
+        const drawn_guard *guard = &s->drawn[rank];
+        if (guard->inside) {
+            plot_number(&s->plot, guard->index,
+                        spot_step(guard->at, s->outwards, s->radius + beyond), s->outwards);
+        }
+    }
+}
+
 key scene_line_key(const scene *s) {
     return (key){.text = s->close_up || !instance_has_line(s->instance) ? NULL
                          : s->polygon                                   ? "base"
@@ -189,8 +214,8 @@ key scene_guard_key(const scene *s) {
                  .paired = scene_alternates(s)};
 }
 
-key scene_view_key(const scene *s) {
-    return (key){.text = s->crowded   ? NULL
+key scene_share_key(const scene *s) {
+    return (key){.text = !s->coloured ? NULL
                          : s->polygon ? "each guard's share of the boundary"
                                       : "each guard's share of the terrain",
                  .style = {.fill = INK_ODD, .faint = true},

@@ -1,4 +1,4 @@
-/* An exact segment, and the part of it that lies in a plot's x range. */
+/* An exact segment, and the part of it that lies in a plot's zoom. */
 #ifndef PICTURE_SEGMENT_H
 #define PICTURE_SEGMENT_H
 
@@ -21,8 +21,13 @@ static inline void segment_set(segment *s, size_t end, const atg_points *points,
 /* Sets the ends to point `index` and the next, and clips. */
 bool segment_take(segment *s, const plot *p, const atg_points *points, size_t index);
 
-/* Cuts off what is outside the x range. False if that leaves nothing, or only one end. */
+/* Cuts off what is outside the zoom. False if that leaves nothing, or only one end. */
 bool segment_clip(segment *s, const plot *p);
+
+/* Sets the spots of what the zoom leaves of the way from one point of a list to another. False as
+ * for segment_clip. */
+bool segment_on_page(segment *scratch, plot *p, const atg_points *points, size_t from, size_t to,
+                     spot ends[2]);
 
 static inline spot segment_spot(const segment *s, plot *p, size_t end) {
     return plot_spot(p, s->x[end], s->y[end]);

@@ -1,9 +1,9 @@
 /* Guards against altitude. */
 #include <math.h>
+#include <string.h>
 
 #include "exact/print.h"
-#include "picture/legend.h"
-#include "picture/scene.h"
+#include "picture/subjects.h"
 
 static const style enough_style = {.fill = INK_ODD, .faint = true};
 static const style stair_style = {.stroke = INK_ODD, .width = 1.4};
@@ -18,12 +18,37 @@ typedef struct {
     size_t hopeless; /* the first steps, for which no altitude suffices */
     size_t exact;    /* how many of the others are */
     mpq_t summit;
-    mpq_t lower, upper, guards; /* of the step in hand */
+    mpq_t lower, upper; /* of the step in hand */
+    mpq_t x, y;         /* its corner, as values of the axes */
 } chart;
 
+/* An axis is logarithmic if its steps span this many decades. */
+#define MANY_DECADES 2.0
+
+static double decades(mpq_srcptr value) {
+    wide size = wide_of(value);
+    return log10(size.mantissa) + (double)size.exponent * log10(2);
+}
+
+static void take_count(chart *c, size_t count) {
+    mpq_set_d(c->y, c->plot.y.logarithmic ? log10((double)count) : (double)count);
+}
+
+/* A logarithmic x axis holds the clearance: the altitude less the highest vertex's. */
 static bool take_step(chart *c, size_t step) {
-    mpq_set_ui(c->guards, c->fewest + step, 1);
-    return atg_staircase_bracket(c->staircase, step, c->lower, c->upper);
+    take_count(c, c->fewest + step);
+    if (!atg_staircase_bracket(c->staircase, step, c->lower, c->upper)) {
+        return false;
+    }
+    if (!c->plot.x.logarithmic) {
+        mpq_set(c->x, c->upper);
+    } else if (mpq_equal(c->upper, c->summit)) {
+        mpq_set(c->x, c->plot.x.low);
+    } else {
+        mpq_sub(c->x, c->upper, c->summit);
+        mpq_set_d(c->x, decades(c->x));
+    }
+    return true;
 }
 
 static words say_step(const chart *c, size_t step) {
@@ -33,15 +58,6 @@ static words say_step(const chart *c, size_t step) {
     }
     return say("%s at altitude %s, but not at %s", guards.text, say_number(c->upper).text,
                say_number(c->lower).text);
-}
-
-static void find_summit(chart *c, const atg_points *vertices) {
-    for (size_t i = 0; i < atg_points_count(vertices); i++) {
-        atg_points_get(vertices, i, NULL, c->upper);
-        if (i == 0 || mpq_cmp(c->upper, c->summit) > 0) {
-            mpq_swap(c->upper, c->summit);
-        }
-    }
 }
 
 /* The altitudes run from the highest vertex to a little past the last step. */
@@ -60,6 +76,37 @@ static void fit_altitudes(chart *c) {
     axis_include(&c->plot.x, c->upper);
 }
 
+/* Returns whether the clearances span decades, and so were given a logarithmic axis. */
+static bool fit_clearances(chart *c) {
+    axis *a = &c->plot.x;
+    double least = INFINITY;
+    double most = -INFINITY;
+    for (size_t step = c->hopeless; step < c->steps; step++) {
+        take_step(c, step);
+        mpq_sub(c->x, c->upper, c->summit);
+        if (mpq_sgn(c->x) > 0) {
+            least = fmin(least, decades(c->x));
+            most = fmax(most, decades(c->x));
+        }
+    }
+    if (most - least < MANY_DECADES) {
+        return false;
+    }
+    a->logarithmic = true;
+    a->from_zero = mpq_sgn(c->x) == 0;
+    double margin = (most - least) / 8;
+    mpq_set_d(c->x, floor(least) - (a->from_zero ? ceil(margin) : 0));
+    axis_include(a, c->x);
+    mpq_set_d(c->x, most + margin);
+    axis_include(a, c->x);
+    mpq_abs(c->x, c->summit);
+    a->name = mpq_sgn(c->x) == 0
+                  ? a->name
+                  : say("%s %s %s", a->name.text, mpq_sgn(c->summit) < 0 ? "+" : MINUS,
+                        rational_label(c->x).text);
+    return true;
+}
+
 static void fit_axes(chart *c) {
     plot *p = &c->plot;
     size_t least = c->fewest - 1;
@@ -74,24 +121,23 @@ static void fit_axes(chart *c) {
         least = side > 0 && step + 1 < c->steps ? c->fewest + step : least;
         most = side < 0 && c->fewest + step < most ? c->fewest + step : most;
     }
-    if (!plot_zoomed(p)) {
+    if (!plot_zoomed(p) && !fit_clearances(c)) {
         fit_altitudes(c);
     }
     p->y.whole = true;
-    mpq_set_ui(c->guards, least, 1);
-    axis_include(&p->y, c->guards);
-    mpq_set_ui(c->guards, most + 1, 1);
-    axis_include(&p->y, c->guards);
-    axis_fix(&p->x);
-    axis_fix(&p->y);
+    p->y.logarithmic = log10((double)most / (double)(least + 1)) >= MANY_DECADES;
+    take_count(c, p->y.logarithmic && least == 0 ? 1 : least);
+    axis_include(&p->y, c->y);
+    take_count(c, p->y.logarithmic ? most + most / 4 : most + 1);
+    axis_include(&p->y, c->y);
+    plot_fix(p);
 }
 
 /* The corner of the step in hand, held within the axes. */
 static spot corner(chart *c) {
     plot *p = &c->plot;
-    int side = axis_side(&p->x, c->upper);
-    spot at = plot_spot(p, side < 0 ? p->x.low : side > 0 ? p->x.high : c->upper, c->guards);
-    return (spot){at.x, fmax(PLOT_BOTTOM, fmin(PLOT_TOP, at.y))};
+    return (spot){fmax(PLOT_LEFT, fmin(PLOT_RIGHT, axis_position(&p->x, c->x))),
+                  fmax(PLOT_BOTTOM, fmin(p->y.end, axis_position(&p->y, c->y)))};
 }
 
 /* Climbs from the right border. A step too small to see is merged with the next. */
@@ -104,7 +150,7 @@ static void draw_stairs(chart *c, style s) {
         take_step(c, step);
         spot at = corner(c);
         bool final = step + 1 == c->steps || at.x == PLOT_LEFT;
-        if (axis_side(&c->plot.x, c->upper) <= 0 &&
+        if (axis_side(&c->plot.x, c->x) <= 0 &&
             (final || last.x - at.x + at.y - last.y >= finest)) {
             (isinf(last.y) ? canvas_move : canvas_line)(page, (spot){last.x, at.y});
             canvas_line(page, at);
@@ -112,44 +158,44 @@ static void draw_stairs(chart *c, style s) {
         }
     }
     if (s.fill != INK_NONE && !isinf(last.y)) {
-        canvas_line(page, (spot){last.x, PLOT_TOP});
-        canvas_line(page, (spot){PLOT_RIGHT, PLOT_TOP});
+        canvas_line(page, (spot){last.x, c->plot.y.end});
+        canvas_line(page, (spot){PLOT_RIGHT, c->plot.y.end});
     }
     canvas_end(page);
 }
 
 /* The altitude, rounded up to about a hundredth of a point on the page, unless that is too long. */
 static void label_corner(chart *c, spot at) {
-    enum { MOST_DIGITS = 12 };
-    mpq_t size;
-    mpz_t whole;
-    mpq_init(size);
-    mpz_init(whole);
-    mpq_mul(size, c->upper, c->plot.x.scale);
-    mpz_set_q(whole, size);
-    size_t digits = mpz_sizeinbase(whole, 2) * 3 / 10 + 4;
+    enum { MOST_DIGITS = 12, PLAIN_BITS = 10 };
+    long bits = wide_times(wide_of(c->upper), c->plot.x.scale).exponent;
+    if (c->plot.x.logarithmic) { /* a point on the page is then a part of the clearance */
+        mpq_sub(c->x, c->upper, c->summit);
+        bits =
+            mpq_sgn(c->x) == 0 ? PLAIN_BITS : wide_of(c->upper).exponent - wide_of(c->x).exponent;
+    }
+    size_t digits = (size_t)(bits > 0 ? bits : 0) * 3 / 10 + 4;
     if (digits <= MOST_DIGITS) {
         words label = say_signed(rational_decimal(c->upper, digits, ROUND_UP).text);
-        bool cramped = at.x + text_width(label.text) > PLOT_RIGHT;
+        bool cramped = at.x + text_width(label.text, TINY_TEXT) > PLOT_RIGHT;
         lettering how = {{at.x + (cramped ? -5 : 5), at.y + 3.5},
                          cramped ? ALIGN_RIGHT : ALIGN_LEFT,
-                         7.5,
+                         TINY_TEXT,
                          false};
         canvas_text(&c->plot.canvas, how, label.text);
     }
-    mpz_clear(whole);
-    mpq_clear(size);
 }
 
 /* Marks and labels, as far as there is room for them. */
 static void draw_corners(chart *c) {
     spot last = {INFINITY, 0};
-    double rise = mpq_get_d(c->plot.y.scale);
-    double radius = fmax(1.4, fmin(3, rise / 3));
     for (size_t step = c->hopeless; step < c->steps; step++) {
+        take_count(c, c->fewest + step + 1);
+        double next = axis_position(&c->plot.y, c->y);
         take_step(c, step);
         spot at = corner(c);
-        if (axis_side(&c->plot.x, c->upper) != 0 || hypot(at.x - last.x, at.y - last.y) < 3) {
+        double rise = next - at.y;
+        double radius = fmax(1.4, fmin(3, rise / 3));
+        if (axis_side(&c->plot.x, c->x) != 0 || hypot(at.x - last.x, at.y - last.y) < 3) {
             continue;
         }
         bool exact = mpq_equal(c->lower, c->upper);
@@ -162,17 +208,22 @@ static void draw_corners(chart *c) {
     }
 }
 
+static bool shows_summit(const chart *c) {
+    const axis *a = &c->plot.x;
+    return a->logarithmic ? a->from_zero : axis_side(a, c->summit) == 0;
+}
+
 static void draw_limits(chart *c) {
     plot *p = &c->plot;
-    if (axis_side(&p->x, c->summit) == 0) {
-        double x = plot_spot(p, c->summit, p->y.low).x;
-        canvas_segment(&p->canvas, summit_style, (spot){x, 0}, (spot){x, PLOT_TOP},
+    if (shows_summit(c)) {
+        double x = p->x.logarithmic ? PLOT_LEFT : axis_position(&p->x, c->summit);
+        canvas_segment(&p->canvas, summit_style, (spot){x, 0}, (spot){x, c->plot.y.end},
                        say("the highest vertex: %s", say_number(c->summit).text).text);
     }
     size_t most = c->fewest + c->hopeless - 1;
-    mpq_set_ui(c->guards, most, 1);
-    if (c->hopeless > 0 && axis_side(&p->y, c->guards) == 0) {
-        double y = plot_spot(p, p->x.low, c->guards).y;
+    take_count(c, c->hopeless > 0 ? most : 1);
+    if (c->hopeless > 0 && axis_side(&p->y, c->y) == 0) {
+        double y = axis_position(&p->y, c->y);
         canvas_segment(
             &p->canvas, never_style, (spot){PLOT_LEFT, y}, (spot){PLOT_RIGHT, y},
             say("no altitude suffices for %s", say_count(most, "guard", "guards").text).text);
@@ -189,7 +240,7 @@ static void draw(chart *c) {
          .radius = 4.2},
         {c->exact < reached ? "least altitude, bracketed" : NULL, corner_style, .form = SHAPE_DISC,
          .radius = 3},
-        {.text = "highest vertex", .style = summit_style},
+        {.text = shows_summit(c) ? "highest vertex" : NULL, .style = summit_style},
         {.text = c->hopeless > 0 ? "too few at any altitude" : NULL, .style = never_style},
     };
     canvas *page = &c->plot.canvas;
@@ -212,6 +263,7 @@ static atg_status draw_lone_step(chart *c, const atg_instance *instance, FILE *s
     atg_status status =
         atg_instance_from_terrain(p->context, atg_instance_vertices(instance), &raised);
     if (status == ATG_OK) {
+        memcpy(raised->axes, instance->axes, sizeof raised->axes);
         status = atg_instance_set_altitude(p->context, raised, c->upper, c->upper);
     }
     if (status == ATG_OK) {
@@ -221,7 +273,8 @@ static atg_status draw_lone_step(chart *c, const atg_instance *instance, FILE *s
         words caption =
             say("%s at altitude %s", say_count(c->fewest, "guard suffices", "guards suffice").text,
                 say_signed(rational_decimal(c->upper, 15, ROUND_UP).text).text);
-        status = draw_captioned(p->context, p->picture, raised, solution, caption.text, stream);
+        status = draw_annotated_solution(p->context, p->picture, raised, solution,
+                                         (annotation){.caption = caption.text}, stream);
     }
     atg_solution_free(solution);
     atg_instance_free(raised);
@@ -232,18 +285,22 @@ atg_status atg_draw_staircase(atg_context *context, const atg_picture *picture,
                               const atg_instance *instance, const atg_staircase *staircase,
                               size_t fewest, FILE *stream) {
     chart c = {.staircase = staircase, .fewest = fewest, .steps = atg_staircase_steps(staircase)};
-    plot_init(&c.plot, context, picture, "altitude", "guards");
-    mpq_inits(c.summit, c.lower, c.upper, c.guards, NULL);
+    plot_init(&c.plot, context, picture);
+    words heights = say_axis(instance, 1, "");
+    c.plot.x.name = say("altitude%s%s", heights.text[0] != '\0' ? ": " : "", heights.text);
+    c.plot.y.name = say("guards");
+    mpq_inits(c.summit, c.lower, c.upper, c.x, c.y, NULL);
     atg_status status = ATG_OK;
     if (c.steps == 1 && take_step(&c, 0)) {
         status = draw_lone_step(&c, instance, stream);
     } else {
-        find_summit(&c, atg_instance_vertices(instance));
+        const series *ys = &instance_vertices(instance)->y;
+        series_get(ys, series_greatest(ys), c.summit);
         fit_axes(&c);
         draw(&c);
         status = plot_write(&c.plot, stream);
     }
-    mpq_clears(c.summit, c.lower, c.upper, c.guards, NULL);
+    mpq_clears(c.summit, c.lower, c.upper, c.x, c.y, NULL);
     plot_clear(&c.plot);
     return status;
 }

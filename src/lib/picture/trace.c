@@ -5,83 +5,6 @@
 
 #include "picture/segment.h"
 
-typedef struct {
-    trace *trace;
-    size_t capacity;
-    bool failed;
-    plot *plot;
-    const atg_points *vertices;
-    /* The edge in hand. */
-    size_t index;
-    segment edge;
-    bool visible;
-    spot ends[2];
-    bool joined; /* it carries on from the last step */
-} tracer;
-
-static void add_step(tracer *r, spot to, size_t owner) {
-    trace *t = r->trace;
-    if (t->count == r->capacity) {
-        size_t capacity = 2 * r->capacity + 64;
-        trace_step *steps = r->failed ? NULL : realloc(t->steps, capacity * sizeof *steps);
-        r->failed = steps == NULL;
-        if (r->failed) {
-            return;
-        }
-        t->steps = steps;
-        r->capacity = capacity;
-    }
-    t->steps[t->count++] = (trace_step){to, owner};
-}
-
-static void take_edge(tracer *r, size_t index) {
-    segment *edge = &r->edge;
-    bool ended_inside = r->visible && (edge->whole || mpq_cmp_ui(edge->part[1], 1, 1) == 0);
-    r->joined = ended_inside && index == r->index + 1;
-    r->index = index;
-    r->visible = segment_take(edge, r->plot, r->vertices, index);
-    if (r->visible) {
-        r->ends[0] = r->joined ? r->ends[1] : segment_spot(edge, r->plot, 0);
-        r->ends[1] = segment_spot(edge, r->plot, 1);
-    }
-}
-
-/* From a fraction of the whole edge to one of what is left of it. */
-static double part_in_view(const segment *edge, mpq_srcptr part) {
-    if (edge->whole) {
-        return mpq_get_d(part);
-    }
-    if (mpq_cmp(part, edge->part[1]) >= 0) {
-        return 1;
-    }
-    mpq_t gone;
-    mpq_t all;
-    mpq_inits(gone, all, NULL);
-    mpq_sub(gone, part, edge->part[0]);
-    mpq_sub(all, edge->part[1], edge->part[0]);
-    mpq_div(gone, gone, all);
-    double fraction = mpq_get_d(gone);
-    mpq_clears(gone, all, NULL);
-    return fraction;
-}
-
-static void add_piece(void *data, size_t index, mpq_srcptr from, mpq_srcptr to, size_t guard) {
-    tracer *r = data;
-    const segment *edge = &r->edge;
-    if (index != r->index) {
-        take_edge(r, index);
-    }
-    if (!r->visible ||
-        (!edge->whole && (mpq_cmp(to, edge->part[0]) <= 0 || mpq_cmp(from, edge->part[1]) >= 0))) {
-        return;
-    }
-    if (!r->joined) {
-        add_step(r, r->ends[0], TRACE_SKIP);
-        r->joined = true;
-    }
-    add_step(r, spot_between(r->ends[0], r->ends[1], part_in_view(edge, to)), guard);
-}
-
 /* Thinning cuts the page into strips along `up`, which the terrain crosses once each. */
 #define STRIP_WIDTH 0.3
 enum { MOST_UNTHINNED = 6000 };
@@ -117,34 +40,88 @@ static size_t thin_strip(trace *t, size_t first, spot up, size_t *kept) {
     return end;
 }
 
-atg_status trace_terrain(trace *t, plot *p, const atg_instance *instance, const atg_points *guards,
-                         spot up) {
-    tracer r = {
-        .trace = t, .plot = p, .vertices = atg_instance_vertices(instance), .index = SIZE_MAX};
-    segment_init(&r.edge);
-    atg_status status = ATG_OK;
-    if (atg_points_count(guards) > 0) {
-        status = atg_view_pieces(p->context, instance, guards, add_piece, &r);
-    } else {
-        mpq_t ends[2];
-        mpq_inits(ends[0], ends[1], NULL);
-        mpq_set_ui(ends[1], 1, 1);
-        for (size_t i = 0; i + 1 < atg_points_count(r.vertices); i++) {
-            add_piece(&r, i, ends[0], ends[1], ATG_UNSEEN);
-        }
-        mpq_clears(ends[0], ends[1], NULL);
+static void thin(trace *t, spot up) {
+    size_t kept = 0;
+    for (size_t first = 0; first < t->count;) {
+        first = thin_strip(t, first, up, &kept);
     }
-    segment_clear(&r.edge);
-    if (status == ATG_OK && r.failed) {
-        return no_memory(p->context);
-    }
-    t->thinned = t->count > MOST_UNTHINNED;
-    if (t->thinned) {
-        size_t kept = 0;
-        for (size_t first = 0; first < t->count;) {
-            first = thin_strip(t, first, up, &kept);
+    t->count = kept;
+    t->thinned = true;
+}
+
+typedef struct {
+    trace *trace;
+    size_t capacity;
+    spot up;
+    const shares *owners;
+    size_t share; /* the one in hand */
+} tracer;
+
+/* Thins before it grows, so that its memory is bounded too. */
+static bool add_step(tracer *r, spot to, size_t owner) {
+    trace *t = r->trace;
+    if (t->count == r->capacity) {
+        if (t->count > MOST_UNTHINNED) {
+            thin(t, r->up);
         }
-        t->count = kept;
+        size_t capacity = 2 * t->count + 64;
+        trace_step *steps = realloc(t->steps, capacity * sizeof *steps);
+        if (steps == NULL) {
+            return false;
+        }
+        t->steps = steps;
+        r->capacity = capacity;
+    }
+    t->steps[t->count++] = (trace_step){to, owner};
+    return true;
+}
+
+/* One step for each share on the edge. */
+static bool add_edge(tracer *r, size_t edge, const spot ends[2]) {
+    for (;; r->share++) {
+        share s = shares_get(r->owners, r->share);
+        double part = s.end - (double)edge;
+        if (part >= 1) {
+            return add_step(r, ends[1], s.owner);
+        }
+        if (part > 0 && !add_step(r, spot_between(ends[0], ends[1], part), s.owner)) {
+            return false;
+        }
+    }
+}
+
+static atg_status add_edges(tracer *r, plot *p, const atg_points *chain, size_t edges,
+                            segment *scratch) {
+    bool joined = false; /* the trace has reached the edge's first vertex */
+    spot ends[2] = {{0, 0}, {0, 0}};
+    for (size_t edge = 0; edge < edges; edge++) {
+        TRY(context_poll_at(p->context, edge));
+        size_t next = (edge + 1) % points_count(chain);
+        bool inside = plot_side(p, chain, next) == 0;
+        if (joined && inside) {
+            ends[0] = ends[1];
+            plot_point(p, chain, next, &ends[1]);
+        } else if (!segment_on_page(scratch, p, chain, edge, next, ends)) {
+            joined = false;
+            continue;
+        }
+        if ((!joined && !add_step(r, ends[0], TRACE_SKIP)) || !add_edge(r, edge, ends)) {
+            return no_memory(p->context);
+        }
+        joined = inside;
+    }
+    return ATG_OK;
+}
+
+atg_status trace_chain(trace *t, plot *p, const atg_points *chain, bool closed,
+                       const shares *owners, spot up) {
+    tracer r = {.trace = t, .up = up, .owners = owners};
+    segment scratch;
+    segment_init(&scratch);
+    atg_status status = add_edges(&r, p, chain, points_count(chain) - !closed, &scratch);
+    segment_clear(&scratch);
+    if (t->thinned || t->count > MOST_UNTHINNED) {
+        thin(t, up);
     }
     return status;
 }

@@ -1,17 +1,15 @@
-/* The terrain on the page, with the guard that sees each part, in a bounded number of spots. */
+/* A chain on the page, with the guard that sees each part, in a bounded number of spots. */
 #ifndef PICTURE_TRACE_H
 #define PICTURE_TRACE_H
 
-#include <atg/view.h>
+#include "picture/shares.h"
 
-#include "picture/plot.h"
-
-/* The owner of a step that only skips what is outside the x range. The first step is one. */
-#define TRACE_SKIP (ATG_UNSEEN - 1)
+/* The owner of a step that only skips what is outside the zoom. The first step is one. */
+#define TRACE_SKIP (SOME_GUARD - 1)
 
 typedef struct {
     spot to;
-    size_t owner; /* a guard's index, ATG_UNSEEN or TRACE_SKIP */
+    size_t owner; /* as a share's, or TRACE_SKIP */
 } trace_step;
 
 /* Starts as {0}, and `steps` is the caller's to free. */
@@ -21,8 +19,9 @@ typedef struct {
     bool thinned;
 } trace;
 
-/* `up` is the instance's direction on the page. */
-atg_status trace_terrain(trace *t, plot *p, const atg_instance *instance, const atg_points *guards,
-                         spot up);
+/* `up` is the instance's direction on the page: each line that way meets the chain once, or if it
+ * is `closed`, twice. */
+atg_status trace_chain(trace *t, plot *p, const atg_points *chain, bool closed,
+                       const shares *owners, spot up);
 
 #endif

@@ -1,5 +1,6 @@
 """Reads a picture back as a person would: shapes on layers, and values by way of the axes."""
 
+import math
 import re
 import xml.etree.ElementTree as ElementTree
 from fractions import Fraction
@@ -18,8 +19,9 @@ def number(text):
 class Shape:
     """A path or a circle. `parts` are lists of page positions, with y growing upwards."""
 
-    def __init__(self, parts, colour, tip=None, radius=0):
-        self.parts, self.colour, self.tip, self.radius = parts, colour, tip, radius
+    def __init__(self, parts, colour, tip=None, radius=0, width=0):
+        self.parts, self.colour, self.tip = parts, colour, tip
+        self.radius, self.width = radius, width
         self.spots = [spot for part in parts for spot in part]
 
     @property
@@ -34,25 +36,43 @@ class Shape:
 class Scale:
     """An axis, as its ticks and its title describe it."""
 
-    def __init__(self, places, labels, title):
-        found = re.fullmatch(r"\w+(?: (\S) (\S+?))?(?:, in units of (\S+))?", title)
-        origin = number(found[2] or "0") * (-1 if found[1] == "+" else 1)
-        self.labels, self.title, self.places = labels, title, places
-        self.values = [origin + number(label) * number(found[3] or "1") for label in labels]
+    def __init__(self, positions, labels, title):
+        self.name, sign, origin, unit, self.logarithmic = re.fullmatch(
+            r"(.+?)(?: ([+\N{MINUS SIGN}]) (\S+?))?(?:, in units of (\S+))?(, logarithmic)?",
+            title).groups()
+        self.origin = number(origin or "0") * (-1 if sign == "+" else 1)
+        self.labels, self.title, self.positions = labels, title, positions
+        self.values = [self.origin + number(label) * number(unit or "1") for label in labels]
 
-    def place(self, value):
-        part = (Fraction(value) - self.values[0]) / (self.values[-1] - self.values[0])
-        return self.places[0] + float(part) * (self.places[-1] - self.places[0])
+    def position(self, value):
+        values, positions = [Fraction(value), *self.values], self.positions
+        if self.logarithmic:
+            if values[1] == self.origin:  # 0 has no logarithm, and stands at the axis's start
+                if values[0] == self.origin:
+                    return positions[0]
+                del values[1]
+                positions = positions[1:]
+            values = [math.log10(value - self.origin) for value in values]
+        part = (values[0] - values[1]) / (values[-1] - values[1])
+        return positions[0] + float(part) * (positions[-1] - positions[0])
+
+    @property
+    def points_per_unit(self):
+        return (self.positions[-1] - self.positions[0]) / float(self.values[-1] - self.values[0])
 
 
 class Figure:
     def __init__(self, path):
         self.root = ElementTree.parse(path).getroot()
         self.shapes, self.texts = {}, {}
+        self.numbers = []  # in an SVG, each with its spot
         (self.read_ipe if self.root.tag == "ipe" else self.read_svg)()
 
     def read_svg(self):
         self.width, self.height = map(float, self.root.get("viewBox").split()[2:])
+        for text in self.root.iterfind(f"{SVG}g[@id='numbers']/{SVG}text"):
+            self.numbers.append(
+                (int(text.text), (float(text.get("x")), self.height - float(text.get("y")))))
         for group in self.root.iter(SVG + "g"):
             self.texts[group.get("id")] = ["".join(t.itertext()) for t in group.iter(SVG + "text")]
             self.shapes[group.get("id")] = [
@@ -63,7 +83,8 @@ class Figure:
         parts = [[(float(x), self.height - float(y)) for x, y in re.findall(r"(\S+) ([^LZ]+).?", p)]
                  for p in outline.replace("L", "L ").split("M")[1:]]
         colour = element.get("stroke") if element.get("fill") == "none" else element.get("fill")
-        return Shape(parts, colour, element.findtext(SVG + "title"), float(element.get("r", 0)))
+        return Shape(parts, colour, element.findtext(SVG + "title"), float(element.get("r", 0)),
+                     float(element.get("stroke-width", 0)))
 
     def read_ipe(self):
         self.width, self.height = map(float, self.root.find(".//layout").get("paper").split())
@@ -92,7 +113,7 @@ class Figure:
     def spot(self, point):
         """Where the axes say that a point is. It is a pair, or a point of the JSON."""
         pair = (point["x"], point["y"]) if isinstance(point, dict) else point
-        return tuple(scale.place(value) for scale, value in zip(self.scales(), pair))
+        return tuple(scale.position(value) for scale, value in zip(self.scales(), pair))
 
     def spots(self, *layers):
         return [spot for layer in layers or self.shapes for shape in self.shapes[layer]
@@ -125,6 +146,10 @@ class Case(harness.Case):
 
     def assert_near(self, spot, other, slack=SLACK):
         self.assertLess(abs(complex(*spot) - complex(*other)), slack, f"{spot} is not {other}")
+
+    def assert_equal_scales(self, picture):
+        across, upwards = picture.scales()
+        self.assertAlmostEqual(across.points_per_unit / upwards.points_per_unit, 1, delta=0.001)
 
     def assert_on(self, spot, shapes, slack=SLACK):
         nearest = min(distance_to_step(spot, step) for shape in shapes for step in shape.steps)

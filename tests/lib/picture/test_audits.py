@@ -66,8 +66,8 @@ class Audits(figure.Case):
         _, picture = self.audit(terrain, [3, 11], "--altitude", 9 - HAIR, "--zoom", zoom)
         stroke = picture.shapes["gaps"][0]
         across = picture.scales()[0]
-        self.assertAlmostEqual(stroke.spots[-1][0], across.place(high), delta=0.04)
-        self.assertGreater(across.place(high) - across.place(5), 10)
+        self.assertAlmostEqual(stroke.spots[-1][0], across.position(high), delta=0.04)
+        self.assertGreater(across.position(high) - across.position(5), 10)
         self.assertEqual(picture.shapes["line"], [])
         self.assertEqual(len(picture.shapes["sight-lines"]), 2)
         self.assert_near(stroke.spots[1], picture.spot((5, -3)))

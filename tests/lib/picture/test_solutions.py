@@ -1,5 +1,7 @@
 """Pictures of solutions put each thing where the axes say it is."""
 
+import itertools
+import math
 import random
 import re
 import unittest
@@ -25,10 +27,16 @@ class Solutions(figure.Case):
             for shape, point in zip(picture.shapes[layer], report[layer]):
                 self.assert_near(shape.centre, picture.spot(point))
 
-    def assert_fills_frame(self, picture):
+    def assert_fills_page(self, picture):
         xs, ys = zip(*picture.spots("terrain", "line"))
-        self.assertGreater(max(xs) - min(xs), 0.8 * picture.width)
-        self.assertGreater(max(ys) - min(ys), 0.6 * picture.height)
+        wide = (max(xs) - min(xs)) / picture.width
+        tall = (max(ys) - min(ys)) / picture.height
+        if "base" in picture.texts["legend"]:  # a polygon fills it one way only
+            self.assert_equal_scales(picture)
+            self.assertTrue(wide > 0.7 or tall > 0.6, (wide, tall))
+        else:
+            self.assertGreater(wide, 0.8)
+            self.assertGreater(tall, 0.55)
 
     def test_everything_is_in_its_place_in_both_formats(self):
         for path in SMALL:
@@ -36,7 +44,7 @@ class Solutions(figure.Case):
                 with self.subTest(case=path.name, name=name):
                     report, picture = self.draw("solve", path, "--windows", name=name)
                     self.assert_marks(picture, report)
-                    self.assert_fills_frame(picture)
+                    self.assert_fills_page(picture)
                     strokes = [shape for shape in picture.shapes["terrain"] if shape.steps]
                     for vertex in figure.vertices_of(path):
                         self.assert_on(picture.spot(vertex), strokes)
@@ -46,17 +54,28 @@ class Solutions(figure.Case):
         for path in SMALL:
             with self.subTest(case=path.name):
                 report, picture = self.draw("solve", path)
-                ends = []
+                ends, lanes = [], []
                 for bar, guard in zip(picture.shapes["intervals"], picture.shapes["guards"]):
                     exact = re.findall(r"\((\S+), (\S+)\)", bar.tip)
-                    for spot, point in zip(bar.spots, exact):
-                        self.assert_near(spot, picture.spot(point))
+                    on_line = [picture.spot(point) for point in exact]
+                    start, end = (complex(*spot) for spot in picture.shapes["line"][0].spots)
+                    along = (end - start) / abs(end - start)
+                    shifts = [(complex(*spot) - complex(*true)) / along
+                              for spot, true in zip(bar.spots, on_line)]
+                    # A bar is moved square to the line. Only one too short to see is widened.
+                    short = math.dist(*on_line) < 0.8
+                    for spot, shift in zip(on_line, shifts):
                         self.assert_on(spot, picture.shapes["line"])
-                    self.assert_on(guard.centre, [bar])
+                        self.assertLess(abs(shift.real), 0.4 * short + figure.SLACK)
+                        self.assertAlmostEqual(shift.imag, shifts[0].imag, delta=figure.SLACK)
+                    lanes.append(shifts[0].imag)
+                    self.assert_on(guard.centre, [figure.Shape([on_line], None)])
                     self.assertEqual(bar.colour, guard.colour)
                     ends += [Fraction(x) for x, _ in exact]
                 self.assertEqual(len(ends), 2 * report["optimum"])
                 self.assertTrue(all(a < b for a, b in zip(ends[1::2], ends[2::2])), ends)
+                for lane, next_lane in zip(lanes, lanes[1:]):
+                    self.assertGreater(abs(lane - next_lane), picture.shapes["intervals"][0].width)
 
     def test_a_stretch_is_visible_from_the_guard_whose_colour_it_has(self):
         rng = random.Random(1)
@@ -115,9 +134,40 @@ class Solutions(figure.Case):
     def test_a_tilted_mountain_keeps_its_coordinates(self):
         report, picture = self.draw("solve", self.write("m.wkt", TILTED))
         self.assert_marks(picture, report)
-        self.assert_fills_frame(picture)
+        self.assert_fills_page(picture)
         for x, y in re.findall(r"(-?\d+) (-?\d+)", TILTED):
             self.assert_on(picture.spot((x, y)), picture.shapes["ground"])
+
+    def test_a_polygon_has_equal_scales_unless_it_says_otherwise(self):
+        for width, height, equal in [(4, 3, True), (100, 1, True), (1, 50, True),
+                                     (10**6, 1, False), (1, 10**6, False)]:
+            with self.subTest(width=width, height=height):
+                ring = [(0, 0), (2 * width, 0), (width, height), (0, 0)]
+                wkt = ", ".join(f"{500_000 + x} {4_000_000 + y}" for x, y in ring)
+                report, picture = self.draw("solve", self.write("m.wkt", f"POLYGON (({wkt}))"))
+                self.assert_marks(picture, report)
+                self.assertEqual("Not to scale" in " ".join(picture.texts["caption"]), not equal)
+                if equal:
+                    self.assert_equal_scales(picture)
+
+    def test_axes_carry_the_names_and_units_of_the_columns(self):
+        for header, names in [("distance (km),height <m>", ["distance (km)", "height <m>"]),
+                              ("# no header", ["x", "y"])]:
+            table = self.write("t.csv", header + "".join(f"\n{x},{y}" for x, y in VALLEYS))
+            _, picture = self.draw("solve", table, "--clearance", 1)
+            self.assertEqual([scale.title for scale in picture.scales()], names)
+
+    def test_marks_are_numbered_where_there_is_room(self):
+        for teeth, all_fit in [(10, True), (240, False)]:
+            saw = self.table((x, 9 * (1 - x % 2)) for x in range(2 * teeth + 1))
+            report, picture = self.draw("solve", saw, "--clearance", 1)
+            self.assertEqual(len(picture.numbers) == 2 * report["optimum"], all_fit)
+            self.assertGreaterEqual(len(picture.numbers), 10)
+            for number, spot in picture.numbers:
+                marks = [picture.shapes[layer][number - 1] for layer in ("guards", "witnesses")]
+                self.assertLess(min(math.dist(spot, mark.centre) for mark in marks), 16)
+            for (number, a), (_, b) in itertools.combinations(picture.numbers, 2):
+                self.assertGreater(math.dist(a, b), 4 * len(str(number)))
 
     def test_a_zoom_cuts_the_edges_exactly(self):
         hair = Fraction(1, 10**400)
@@ -128,7 +178,7 @@ class Solutions(figure.Case):
                 spots = sorted(picture.spots("terrain"))
                 self.assert_near(spots[0], picture.spot((low, height(VALLEYS, low))))
                 self.assert_near(spots[-1], picture.spot((high, height(VALLEYS, high))))
-                self.assert_fills_frame(picture)
+                self.assert_fills_page(picture)
                 inside = [g for g in report["guards"] if low <= Fraction(g["x"]) <= high]
                 self.assertEqual(len(picture.shapes["guards"]), len(inside))
 
@@ -139,11 +189,11 @@ class Solutions(figure.Case):
             middle = ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2)
             self.assert_on(middle, [figure.Shape([ring], None)], 0.1)
 
-    def test_real_profiles_fill_the_frame(self):
+    def test_real_profiles_fill_the_page(self):
         for path in [*(SOURCE / "data").glob("*.csv"), *REAL.glob("profiles/p452_land_70km.csv")]:
             report, picture = self.draw("solve", path, "--clearance", 10)
             self.assert_marks(picture, report)
-            self.assert_fills_frame(picture)
+            self.assert_fills_page(picture)
 
     def test_a_huge_terrain_makes_a_small_file_that_keeps_its_peaks(self):
         count = 50_000 if SANITIZED else 200_000

@@ -28,6 +28,22 @@ class Staircases(figure.Case):
             for (ax, ay), (bx, by) in picture.shapes["stairs"][0].steps:
                 self.assertTrue((ax == bx and ay <= by) or (ay == by and ax >= bx))
 
+    def test_an_axis_is_logarithmic_only_if_its_steps_span_decades(self):
+        for most, logarithmic in [(3, False), (7, True)]:
+            report, picture = self.draw("altitude", PROFILE, "--up-to", most)
+            self.assertEqual(bool(picture.scales()[0].logarithmic), logarithmic)
+            self.assertIn("elevation_m", picture.scales()[0].title)
+            self.assertEqual(len(marks(picture)), most)
+            for step, mark in zip(report["steps"], marks(picture)):
+                self.assert_near(mark.centre, picture.spot((step["upper"], step["count"])))
+
+    def test_hundreds_of_guards_get_a_logarithmic_axis_too(self):
+        saw = self.table((x, 9 * (1 - x % 2)) for x in range(481))
+        report, picture = self.draw("altitude", saw, "--up-to", 120, "--digits", 4)
+        self.assertTrue(picture.scales()[1].logarithmic)
+        for step in report["steps"][:20]:
+            self.assert_on(picture.spot((step["upper"], step["count"])), picture.shapes["stairs"])
+
     def test_a_zoom_shows_the_steps_in_its_range(self):
         altitudes = [self.least(PROFILE, count) for count in range(2, 6)]
         low, high = sum(altitudes[2:]) / 2, sum(altitudes[:2]) / 2
