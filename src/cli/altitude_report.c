@@ -5,6 +5,11 @@
 #include "cli/report.h"
 #include "cli/warnings.h"
 
+static void report_neighbours(mpq_srcptr value, size_t digits) {
+    printf("between %s and %s", number_decimal(value, digits, ROUNDED_DOWN).text,
+           number_decimal(value, digits, ROUNDED_UP).text);
+}
+
 /* A bracket's ends are decimals of the digits asked for, unless the lower is the highest vertex. So
  * printing them whole rounds nothing inward. */
 static void report_bracket(mpq_srcptr lower, mpq_srcptr upper, size_t digits) {
@@ -15,11 +20,20 @@ static void report_bracket(mpq_srcptr lower, mpq_srcptr upper, size_t digits) {
         atg_number_write(upper, stdout);
         return;
     }
+    bool fraction = !atg_number_is_decimal(upper);
+    if (fraction && fraction_is_long(upper)) {
+        report_neighbours(upper, digits);
+        fputs(" (exactly ", stdout);
+        atg_number_write(upper, stdout);
+        putchar(')');
+        return;
+    }
     fputs("exactly ", stdout);
     atg_number_write(upper, stdout);
-    if (!atg_number_is_decimal(upper)) {
-        printf(" (between %s and %s)", number_decimal(upper, digits, ROUNDED_DOWN).text,
-               number_decimal(upper, digits, ROUNDED_UP).text);
+    if (fraction) {
+        fputs(" (", stdout);
+        report_neighbours(upper, digits);
+        putchar(')');
     }
 }
 

@@ -1,10 +1,12 @@
 #include "cli/output.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "cli/messages.h"
 
@@ -12,6 +14,13 @@ static const char *const output_flags[] = {"certificate", "picture", NULL};
 
 static const char *or_standard(const char *path, const char *standard) {
     return strcmp(path, "-") == 0 ? standard : path;
+}
+
+bool takes_standard_output(const char *path) {
+    /* A log is appended to, or takes standard error too, and may hold any mixture. */
+    return strcmp(path, "-") == 0 ||
+           (atg_same_file(path, "/dev/stdout") && (fcntl(STDOUT_FILENO, F_GETFL) & O_APPEND) == 0 &&
+            !atg_same_file("/dev/stdout", "/dev/stderr"));
 }
 
 /* The regular files that this run has saved. */
@@ -45,6 +54,9 @@ static const char *other_name(const invocation *call, const char *path) {
             atg_same_file(or_standard(other, "/dev/stdout"), file)) {
             return other;
         }
+    }
+    if (file == path && path != flag(call, "certificate") && takes_standard_output(path)) {
+        return "-"; /* the report would be mixed into it */
     }
     struct stat now;
     for (const saved_file *saved = stat(file, &now) == 0 ? last_saved : NULL; saved != NULL;

@@ -1,8 +1,11 @@
-/* The files that a command writes. Each function returns an exit code. */
+/* The files that a command writes. An int that is returned is an exit code. */
 #ifndef CLI_OUTPUT_H
 #define CLI_OUTPUT_H
 
 #include "cli/command.h"
+
+/* Whether the path is "-", or the file that `> FILE` has given to standard output alone. */
+bool takes_standard_output(const char *path);
 
 /* Before any work is done: refuses --certificate or --picture if it is an input, or the other, or
  * cannot be written. */

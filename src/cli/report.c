@@ -1,5 +1,6 @@
 #include "cli/report.h"
 
+#include <string.h>
 #include <unistd.h>
 
 #include "cli/messages.h"
@@ -49,18 +50,38 @@ bool line_is_vertical(const atg_instance *instance) {
     return line_keeps_coordinate(instance, false);
 }
 
+static size_t fraction_digits(mpq_srcptr value) {
+    return mpz_sizeinbase(mpq_numref(value), 10) + mpz_sizeinbase(mpq_denref(value), 10);
+}
+
+bool fraction_is_long(mpq_srcptr value) {
+    enum { MOST_DIGITS = 8, MOST_ABOVE = 6 }; /* that are taken in at a glance */
+    return fraction_digits(value) > MOST_DIGITS ||
+           mpz_sizeinbase(mpq_numref(value), 10) > MOST_ABOVE;
+}
+
 void report_value(mpq_srcptr value, bool brief) {
-    enum { DIGITS = 12, LONG_DIGITS = 48 };
-    if (brief && mpz_sizeinbase(mpq_numref(value), 10) + mpz_sizeinbase(mpq_denref(value), 10) >
-                     LONG_DIGITS) {
+    enum { DIGITS = 12, MOST_BRIEF_DIGITS = 48 };
+    if (brief && fraction_digits(value) > MOST_BRIEF_DIGITS) {
         fputs(number_brief(value).text, stdout);
         return;
     }
-    mpq_out_str(stdout, 10, value);
-    if (mpz_cmp_ui(mpq_denref(value), 1) != 0) {
-        fputs(" (", stdout);
-        fputs(number_decimal(value, DIGITS, ROUNDED_NEAREST).text, stdout);
+    if (mpz_cmp_ui(mpq_denref(value), 1) == 0) {
+        mpq_out_str(stdout, 10, value);
+        return;
+    }
+    number_text decimal = number_decimal(value, DIGITS, ROUNDED_NEAREST);
+    if (atg_number_is_decimal(value) &&
+        strcmp(number_decimal(value, DIGITS, ROUNDED_DOWN).text,
+               number_decimal(value, DIGITS, ROUNDED_UP).text) == 0) {
+        fputs(decimal.text, stdout);
+    } else if (fraction_is_long(value)) {
+        printf("%s (exactly ", decimal.text);
+        mpq_out_str(stdout, 10, value);
         putchar(')');
+    } else {
+        mpq_out_str(stdout, 10, value);
+        printf(" (%s)", decimal.text);
     }
 }
 

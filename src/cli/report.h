@@ -18,7 +18,11 @@ void report_instance(const invocation *call, const atg_instance *instance);
 bool line_is_horizontal(const atg_instance *instance);
 bool line_is_vertical(const atg_instance *instance);
 
-/* The exact value, with a decimal beside a fraction. If `brief`, a long fraction is left out. */
+/* Whether a fraction is too long to read, so that its decimal goes first. */
+bool fraction_is_long(mpq_srcptr value);
+
+/* The exact value: a decimal if that is short, and else a fraction with a decimal beside it. If
+ * `brief`, a fraction that would fill the row is left out. */
 void report_value(mpq_srcptr value, bool brief);
 
 /* "(x, y)", exact if that is short. */

@@ -1,10 +1,9 @@
 /* atg solve */
-#include <string.h>
-
 #include "cli/certificate.h"
 #include "cli/drawing.h"
 #include "cli/input.h"
 #include "cli/messages.h"
+#include "cli/output.h"
 #include "cli/report.h"
 #include "cli/solve_report.h"
 #include "cli/stats.h"
@@ -12,7 +11,7 @@
 /* The certificate then takes the report's place. */
 static bool certificate_to_stdout(const invocation *call) {
     const char *path = flag(call, "certificate");
-    return path != NULL && strcmp(path, "-") == 0;
+    return path != NULL && takes_standard_output(path);
 }
 
 static int explain_no_doubles(const invocation *call, const atg_instance *instance) {
@@ -79,7 +78,7 @@ static int set_options(const invocation *call) {
 
 static int run(invocation *call) {
     if (certificate_to_stdout(call) && flag(call, "json")) {
-        return usage_error(call, "--json and `--certificate -` cannot share standard output");
+        return usage_error(call, "--json and the certificate cannot share standard output");
     }
     atg_instance *instance = NULL;
     int code = set_options(call);
@@ -104,6 +103,7 @@ static const option solve_options[] = {
      "rightmost, leftmost, in simple numbers, or with doubles for x",
      true},
     {"windows", NULL, "give each guard's range over all optimal sets", true},
+    {"witnesses", NULL, "list the witnesses, which prove that no fewer guards will do", false},
     {"certificate", "OUT", "write the proof, for `atg check` or atg-check", false},
     {"no-check", NULL, "skip the independent checker", false},
     {"no-witnesses", NULL,

@@ -19,7 +19,7 @@ typedef struct {
     mpq_t x, y, other_x, other_y;
 } listing;
 
-static void list_place(const listing *l, mpq_srcptr x, mpq_srcptr y, bool as_decimal) {
+static void list_point(const listing *l, mpq_srcptr x, mpq_srcptr y, bool as_decimal) {
     fputs("x = ", stdout);
     if (as_decimal) {
         atg_number_write(x, stdout);
@@ -42,16 +42,21 @@ static bool window_is_fixed(listing *l, const atg_points *windows, size_t index)
 static void list_window(listing *l, const atg_points *windows, size_t index) {
     bool fixed = window_is_fixed(l, windows, index);
     fputs(fixed ? "fixed at " : "from ", stdout);
-    list_place(l, l->x, l->y, false);
+    list_point(l, l->x, l->y, false);
     if (!fixed) {
         fputs(" to ", stdout);
-        list_place(l, l->other_x, l->other_y, false);
+        list_point(l, l->other_x, l->other_y, false);
     }
 }
 
 static void list_guard(listing *l, const atg_points *guards, size_t index) {
     atg_points_get(guards, index, l->x, l->horizontal ? NULL : l->y);
-    list_place(l, l->x, l->y, l->doubles);
+    list_point(l, l->x, l->y, l->doubles);
+}
+
+static void list_witness(listing *l, const atg_points *witnesses, size_t index) {
+    atg_points_get(witnesses, index, l->x, l->y);
+    list_point(l, l->x, l->y, false);
 }
 
 static void list_rows(listing *l, const char *title, const atg_points *points, size_t count,
@@ -83,6 +88,10 @@ void report_solution(const invocation *call, const atg_instance *instance,
     list_rows(&l, "guards", atg_solution_guards(solution), count, list_guard);
     if (flag(call, "windows")) {
         list_rows(&l, "windows", atg_solution_windows(solution), count, list_window);
+    }
+    if (flag(call, "witnesses")) {
+        l.horizontal = false;
+        list_rows(&l, "witnesses", atg_solution_witnesses(solution), count, list_witness);
     }
     mpq_clears(l.x, l.y, l.other_x, l.other_y, NULL);
     report_warnings();

@@ -18,6 +18,11 @@ class Altitude(Case):
         said = self.atg("altitude", PROFILE, "--count", 1, "--digits", 6).stdout
         self.assertIn("exactly 336586/57 (between 5905.01 and 5905.02)", said)
 
+    def test_a_long_fraction_follows_its_decimals(self):
+        said = self.atg("altitude", "-", "--count", 1, "--digits", 6,
+                        input="0 0\n2 3000001\n3 3000001\n4 0\n").stdout
+        self.assertIn("between 4000000 and 4000010 (exactly 12000004/3)", said)
+
     def test_walls_can_defeat_one_guard(self):
         result = self.json("altitude", CASES / "walls.atg", "--count", 1, code=1)
         self.assertEqual((result["upper"], result["exact"]), (None, False))

@@ -2,6 +2,7 @@
 
 import os
 import pty
+import re
 import subprocess
 import unittest
 from fractions import Fraction
@@ -38,6 +39,25 @@ class Solve(Case):
         self.assertIn("optimum:  1 guard", lines)
         self.assertIn("  1  x = 8/3 (2.66666666667)", lines)
         self.assertTrue(lines[-1].startswith("VERIFIED"))
+
+    def test_a_long_fraction_follows_its_decimal(self):
+        for scale, shown in [(1000003, "2666674.66667 (exactly 8000024/3)"), (3, "8"),
+                             (Fraction(3, 64), "0.125"), (Fraction(1, 2), "4/3 (1.33333333333)")]:
+            rows = (row.split() for row in TABLE.splitlines())
+            table = "".join(f"{int(x) * scale} {y}\n" for x, y in rows)
+            said = self.atg("solve", "-", "--altitude", 4, input=table).stdout
+            self.assertIn(f"  1  x = {shown}", said.splitlines())
+
+    def test_witnesses_are_listed_on_request(self):
+        case = CASES / "shared-edge.atg"
+        self.assertNotIn("witnesses:", self.atg("solve", case).stdout)
+        for flags in [], ["--no-check"]:
+            said = self.atg("solve", case, "--witnesses", *flags).stdout
+            rows = re.findall(r"x = ([^ ,]+).*, y = (\S+)", said.split("witnesses:")[1])
+            self.assertEqual([list(map(Fraction, row)) for row in rows],
+                             [[Fraction(point["x"]), Fraction(point["y"])]
+                              for point in self.json("solve", case)["witnesses"]])
+        self.atg("solve", case, "--witnesses", "--no-witnesses", "--no-check", code=2)
 
     def test_an_unchecked_result_never_says_verified(self):
         self.assertNotIn("VERIFIED", self.atg("solve", EIGHT_THIRDS, "--no-check").stdout)

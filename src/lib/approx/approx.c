@@ -158,16 +158,16 @@ static void load(greedy *g, const atg_instance *instance, mpfr_prec_t bits) {
 }
 
 static void find_guards(greedy *g, const standard_form *form, atg_points *guards) {
-    mpq_t place;
-    mpq_init(place);
+    mpq_t guard;
+    mpq_init(guard);
     for (size_t first = 0; g->status == ATG_OK && first < g->count && advance(g, first);) {
-        mpfr_get_q(place, g->eye.x);
-        g->status = standard_add_line_point(g->context, form, place, guards);
+        mpfr_get_q(guard, g->eye.x);
+        g->status = standard_add_line_point(g->context, form, guard, guards);
         while (first < g->count && mpfr_lessequal_p(g->vertices[first].x, g->eye.x)) {
             first++;
         }
     }
-    mpq_clear(place);
+    mpq_clear(guard);
 }
 
 /* MPFR keeps its exponent range and flags for each thread, and they are the caller's. */
