@@ -29,6 +29,12 @@
 /* Places where the boxes of an audit's tolerance meet the terrain, besides a few for each guard. */
 #define LIMIT_BOX_CROSSINGS ((size_t)4000000)
 
+/* Bits in a numerator or denominator at either end of a track. Every distance grows by as many. */
+#define LIMIT_TRACK_BITS ((size_t)256)
+
+/* Characters in the number that marks missing data. Every height is compared with it. */
+#define LIMIT_NODATA ((size_t)400)
+
 /* Elements inside one another in an Ipe drawing. */
 #define LIMIT_NESTING ((size_t)200)
 

@@ -5,6 +5,7 @@
 #define SHEET "a spreadsheet; save the sheet as CSV"
 #define RASTER "a raster or an image; cut a profile from it in a GIS, and export " AS_TABLE
 #define LAYER "a GIS or science data file; export " AS_TABLE ", or one geometry as WKT"
+#define GLOBE "in longitude and latitude; export its profile as " AS_TABLE
 #define MAGIC(bytes) bytes, sizeof(bytes) - 1
 
 static const struct {
@@ -38,7 +39,23 @@ static atg_status refuse(const reader *r, const char *what) {
     return what == NULL ? ATG_OK : READ_FAIL(r, "this is %s", what);
 }
 
+/* A zip archive names its first member near its start. */
+static bool is_kmz(const reader *r) {
+    enum { FIRST_MEMBER = 300 };
+    span start = r->text;
+    const char *extension = strrchr(r->name, '.');
+    if (!take_text(&start, "PK\x03\x04")) {
+        return false;
+    }
+    start.end = span_length(start) > FIRST_MEMBER ? start.at + FIRST_MEMBER : start.end;
+    return span_contains(start, ".kml") ||
+           (extension != NULL && span_among(span_of(extension), ".kmz"));
+}
+
 atg_status refuse_foreign_bytes(const reader *r) {
+    if (is_kmz(r)) {
+        return refuse(r, "KMZ, a zipped KML file, " GLOBE);
+    }
     for (size_t i = 0; i < sizeof signatures / sizeof *signatures; i++) {
         if (span_length(r->text) >= signatures[i].length &&
             memcmp(r->text.at, signatures[i].bytes, signatures[i].length) == 0) {
@@ -53,6 +70,9 @@ atg_status refuse_foreign_bytes(const reader *r) {
 static const char *name_markup(span start) {
     if (span_contains(start, "<gpx")) {
         return "a GPX track, in latitude and longitude; export its profile as " AS_TABLE;
+    }
+    if (span_contains(start, "<kml") || span_contains(start, "<Placemark")) {
+        return "KML, " GLOBE;
     }
     if (span_contains(start, "<Workbook") || span_contains(start, "<office:document")) {
         return SHEET;
@@ -70,6 +90,23 @@ static bool opens_json(span start) {
     return span_empty(start) || strchr(object ? "\"}" : "\"[]{-0123456789", *start.at) != NULL;
 }
 
+/* The header of a grid gives its size and its place, a key to a line, in any order. */
+static bool opens_grid(span start) {
+    enum { LINES = 12, FEWEST_PLACES = 2 };
+    size_t sizes = 0;
+    size_t places = 0;
+    for (size_t i = 0; i < LINES; i++) {
+        span line = span_trim(take_line(&start));
+        span key = take_while(&line, is_letter);
+        if (!span_empty(line) && (is_blank(*line.at) || *line.at == ':' || *line.at == '=')) {
+            sizes += span_among(key, "rows cols nrows ncols columns");
+            places += span_among(key, "north south east west xllcorner yllcorner xllcenter "
+                                      "yllcenter cellsize xmin xmax ymin ymax dx dy");
+        }
+    }
+    return sizes >= 2 && places >= FEWEST_PLACES;
+}
+
 atg_status refuse_foreign_text(const reader *r) {
     span start = span_opening(r->text);
     if (take_char(&start, '<') && span_has(start, '>') &&
@@ -79,6 +116,9 @@ atg_status refuse_foreign_text(const reader *r) {
     start = span_opening(r->text);
     if (opens_json(start)) {
         return refuse(r, "JSON; export " AS_TABLE ", or one geometry as WKT");
+    }
+    if (opens_grid(start)) {
+        return refuse(r, RASTER);
     }
     span word = take_while(&start, is_letter);
     bool grid = span_among(word, "ncols nrows dsaa") && !span_empty(start) && is_space(*start.at);

@@ -83,7 +83,8 @@ static atg_status add_image(reader *r, const matrix *m, const span words[2], mpq
 }
 
 static atg_status add_vertex(reader *r, const matrix *m, const span words[2]) {
-    if (matrix_only_translates(m) && mpq_sgn(m->at[4]) == 0 && mpq_sgn(m->at[5]) == 0) {
+    if (nodata_is_text(&r->nodata, words[1]) ||
+        (matrix_only_translates(m) && mpq_sgn(m->at[4]) == 0 && mpq_sgn(m->at[5]) == 0)) {
         return reader_vertex(r, words[0], words[1]);
     }
     mpq_t x;
@@ -115,12 +116,18 @@ static operation next_operation(reader *r) {
 }
 
 static atg_status obey(reader *r, const matrix *m, const operation *op, bool *closed) {
-    bool started = points_count(&r->draft.points) > 0;
+    bool started = points_count(&r->draft.points) + r->nodata.dropped > 0;
     if (span_among(op->name, "c q e a s u") || span_is(op->name, "L")) {
         return READ_FAIL(r, "the path has a curve (operator '%s'); only straight edges are read",
                          span_excerpt(op->name).text);
     }
     if (started && span_is(op->name, "m") && op->count == 2) {
+        /* Ipe leaves out a last piece that has no edge. */
+        reader_skip_space(r);
+        if (span_empty(r->text)) {
+            TRY(reader_locate(r, number_check(&r->numbers, op->operands[0])));
+            return reader_locate(r, number_check(&r->numbers, op->operands[1]));
+        }
         if (*closed || is_closed(&r->draft)) {
             return refuse_hole(r, op->operands[0], op->operands[1]);
         }

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 
 #include "exact/print.h"
+#include "io/disorder.h"
+#include "io/track.h"
 
 bool is_closed(const draft *d) {
     size_t count = points_count(&d->points);
@@ -61,9 +63,12 @@ static void merge(const series *x, const uint32_t *from, uint32_t *to, size_t mi
     }
 }
 
-/* Returns whichever of the two arrays ends up with the indices, in order of x. */
-static uint32_t *sort_indices(const series *x, uint32_t *order, uint32_t *spare) {
+/* `room` holds twice the indices. Sets `sorted` to the half that has them in order of x. */
+static atg_status sort_indices(atg_context *context, const series *x, uint32_t *room,
+                               uint32_t **sorted) {
     size_t count = series_count(x);
+    uint32_t *order = room;
+    uint32_t *spare = room + count;
     for (size_t i = 0; i < count; i++) {
         order[i] = (uint32_t)i;
     }
@@ -76,8 +81,10 @@ static uint32_t *sort_indices(const series *x, uint32_t *order, uint32_t *spare)
         uint32_t *merged = spare;
         spare = order;
         order = merged;
+        TRY(context_poll(context));
     }
-    return order;
+    *sorted = order;
+    return ATG_OK;
 }
 
 /* Moves point order[i] to place i, cycle by cycle. */
@@ -100,23 +107,64 @@ static void permute(draft *d, uint32_t *order) {
     }
 }
 
-static atg_status sort_by_x(atg_context *context, draft *d) {
+static atg_status refuse_unsorted(const reader *r, const course *c) {
+    const draft *d = &r->draft;
+    bool rising = c->rises >= c->falls;
+    size_t at = rising ? c->first_fall : c->first_rise;
+    const char *hint = is_closed(d)      ? "the points close a ring, which --polygon reads"
+                       : r->doubted_axes ? "see the warning about what x and y are"
+                       : r->track        ? "--sort sorts the points along the track"
+                                  : "--sort sorts the points by x, and --polygon reads a ring";
+    return DRAFT_FAIL(r->context, d, at, "x is out of order: it %s from %s to %s; %s",
+                      rising ? "falls" : "rises", series_brief(&d->points.x, at - 1).text,
+                      series_brief(&d->points.x, at).text, hint);
+}
+
+/* Refuses the draft; or, if a flag has asked to go on, warns. */
+static atg_status report(reader *r, const diagnosis *found, const char *flag) {
+    if (flag == NULL) {
+        return DRAFT_FAIL(r->context, &r->draft, found->point, "%s", found->text);
+    }
+    reader_doubt_axes(r, draft_lines(&r->draft)[found->point], "%s%s", flag, found->text);
+    return ATG_OK;
+}
+
+static atg_status sort_if_asked(reader *r, const course *c, uint32_t *order) {
+    bool asked = option_is(r->context, OPTION_SORT, "yes");
+    diagnosis found;
+    if (!is_closed(&r->draft) && !r->doubted_axes && explain_unsorted(r, order, &found)) {
+        TRY(report(r, &found, asked ? "--sort may make a wrong terrain: " : NULL));
+    }
+    if (!asked) {
+        return refuse_unsorted(r, c);
+    }
+    permute(&r->draft, order);
+    return ATG_OK;
+}
+
+static atg_status sort_by_x(reader *r, const course *c) {
+    atg_context *context = r->context;
+    draft *d = &r->draft;
     size_t count = points_count(&d->points);
     uint32_t *room = calloc(2 * count, sizeof *room);
     if (room == NULL) {
         return no_memory(context);
     }
-    permute(d, sort_indices(&d->points.x, room, room + count));
+    uint32_t *order = NULL;
+    atg_status status = sort_indices(context, &d->points.x, room, &order);
+    if (status == ATG_OK) {
+        status = sort_if_asked(r, c, order);
+    }
     free(room);
+    TRY(status);
     buffer_add_text(&d->source, ", sorted");
     /* Nothing says in which order the terrain visits two heights at one x. */
     size_t wall = follow(&d->points).first_wall;
     if (wall != 0 && !option_is(context, OPTION_KEEP_HIGHEST, "yes")) {
-        return DRAFT_FAIL(context, d, wall,
-                          "%s and %s, on line %u, have one x, so sorting cannot order them; "
-                          "--keep-highest keeps the higher",
-                          points_label(&d->points, wall).text,
-                          points_label(&d->points, wall - 1).text, draft_lines(d)[wall - 1]);
+        return DRAFT_FAIL(
+            context, d, wall, "%s and %s, on line %u, have one x, so sorting cannot order them%s",
+            points_label(&d->points, wall).text, points_label(&d->points, wall - 1).text,
+            draft_lines(d)[wall - 1], r->doubted_axes ? "" : "; --keep-highest keeps the higher");
     }
     return ATG_OK;
 }
@@ -138,31 +186,33 @@ static void keep_highest(draft *d) {
     }
 }
 
-static atg_status refuse_unsorted(atg_context *context, const draft *d, const course *c) {
-    bool rising = c->rises >= c->falls;
-    size_t at = rising ? c->first_fall : c->first_rise;
-    return DRAFT_FAIL(context, d, at, "x is out of order: it %s from %s to %s; %s",
-                      rising ? "falls" : "rises", series_brief(&d->points.x, at - 1).text,
-                      series_brief(&d->points.x, at).text,
-                      is_closed(d) ? "the points close a ring, which --polygon reads"
-                                   : "--sort sorts the points by x, and --polygon reads a ring");
+static atg_status judge_walls(reader *r, const course *c, bool highest) {
+    const draft *d = &r->draft;
+    bool refused = c->first_turn != 0 && !highest;
+    diagnosis found;
+    if (!r->doubted_axes && explain_walls(r, &found) && !(highest && found.layers)) {
+        TRY(report(r, &found, refused ? NULL : ""));
+    }
+    if (refused) {
+        return DRAFT_FAIL(
+            r->context, d, c->first_turn, "a vertical run turns back, from %s to %s%s",
+            points_label(&d->points, c->first_turn - 1).text,
+            points_label(&d->points, c->first_turn).text,
+            r->doubted_axes ? "" : "; --keep-highest keeps only the highest point at each x");
+    }
+    return ATG_OK;
 }
 
-static atg_status put_in_order(atg_context *context, draft *d) {
-    bool highest = option_is(context, OPTION_KEEP_HIGHEST, "yes");
+static atg_status put_in_order(reader *r) {
+    draft *d = &r->draft;
+    bool highest = option_is(r->context, OPTION_KEEP_HIGHEST, "yes");
     course c = follow(&d->points);
     if (c.rises > 0 && c.falls > 0) {
-        if (!option_is(context, OPTION_SORT, "yes")) {
-            return refuse_unsorted(context, d, &c);
-        }
-        TRY(sort_by_x(context, d));
-    } else if (c.first_turn != 0 && !highest) {
-        return DRAFT_FAIL(context, d, c.first_turn,
-                          "a vertical run turns back, from %s to %s; --keep-highest keeps only "
-                          "the highest point at each x",
-                          points_label(&d->points, c.first_turn - 1).text,
-                          points_label(&d->points, c.first_turn).text);
-    } else if (c.falls > 0) {
+        TRY(sort_by_x(r, &c));
+    } else if (c.first_wall != 0) {
+        TRY(judge_walls(r, &c, highest));
+    }
+    if (c.rises == 0 && c.falls > 0) {
         draft_reverse(d);
         buffer_add_text(&d->source, ", reversed");
     }
@@ -172,13 +222,39 @@ static atg_status put_in_order(atg_context *context, draft *d) {
     return ATG_OK;
 }
 
+static atg_status negate_depths(reader *r) {
+    series *depths = &r->draft.points.y;
+    series heights = {0};
+    for (size_t i = 0; i < series_count(depths); i++) {
+        if (!series_push_copy(&heights, depths, i, true)) {
+            series_clear(&heights);
+            return no_memory(r->context);
+        }
+    }
+    series_clear(depths);
+    *depths = heights;
+    buffer_add_text(&r->draft.source, ", depths negated");
+    return ATG_OK;
+}
+
 atg_status finish_instance(reader *r, bool ring, atg_instance **instance) {
     atg_context *context = r->context;
     buffer_clear(&r->storage);
     r->text = span_of("");
     r->line = 0;
-    if (!ring && !option_is(context, OPTION_POLYGON, "yes")) {
-        TRY(put_in_order(context, &r->draft));
+    ring = ring || option_is(context, OPTION_POLYGON, "yes");
+    nodata_describe(&r->nodata, &r->draft.source);
+    if (r->track && ring) {
+        return READ_FAIL(r, "--polygon does not apply to a track with heights");
+    }
+    if (r->track) {
+        TRY(project_track(r));
+    }
+    if (option_is(context, OPTION_DEPTH, "yes")) {
+        TRY(negate_depths(r));
+    }
+    if (!ring) {
+        TRY(put_in_order(r));
         return instance_of_terrain(context, &r->draft, instance);
     }
     bool sort = option_is(context, OPTION_SORT, "yes");

@@ -8,7 +8,8 @@
 bool is_closed(const draft *d);
 
 /* Makes a polygon of the draft if it is a `ring` or the option "polygon" says so. Otherwise makes a
- * terrain, from left to right. Options: "sort" and "keep-highest". Frees the reader's text. */
+ * terrain, from left to right. Options: "depth", "sort" and "keep-highest". Frees the reader's
+ * text. */
 atg_status finish_instance(reader *r, bool ring, atg_instance **instance);
 
 /* Refuses a polygon on account of the hole that starts at (x, y), on the reader's line. */

@@ -1,6 +1,7 @@
 /* From a stream to the reader for its format. */
 #include "io/detect.h"
 #include "io/formats.h"
+#include "io/marks.h"
 
 enum {
     TABLES = 1 << FORMAT_TABLE,
@@ -18,7 +19,8 @@ static const struct {
     {"rows", NULL, OPTION_ROWS, TABLES},
     {"delimiter", "auto", OPTION_DELIMITER, TABLES},
     {"decimal", "auto", OPTION_DECIMAL, TABLES},
-    {"nodata", NULL, OPTION_NODATA, TABLES},
+    {"track", NULL, OPTION_TRACK, TABLES},
+    {"depth", "no", OPTION_DEPTH, CHAINS | 1 << FORMAT_POL},
     {"sort", "no", OPTION_SORT, CHAINS},
     {"keep-highest", "no", OPTION_KEEP_HIGHEST, CHAINS},
     {"path", NULL, OPTION_PATH, 1 << FORMAT_IPE},
@@ -47,7 +49,10 @@ static atg_status read_any(reader *r, atg_instance **instance) {
         return READ_FAIL(r, "the file is empty");
     }
     TRY(refuse_idle_flags(r, format));
-    return readers[format](r, instance);
+    TRY(nodata_read_option(&r->nodata, &r->numbers));
+    TRY(readers[format](r, instance));
+    doubt_heights(r, *instance);
+    return ATG_OK;
 }
 
 atg_status atg_instance_read(atg_context *context, FILE *stream, const char *name,

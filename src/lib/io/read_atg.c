@@ -140,6 +140,7 @@ static atg_status make_instance(const parser *p, atg_instance **instance) {
     mpq_inits(x, y, NULL);
     atg_points_get(&p->up, 0, x, y);
     buffer_add_text(&r->draft.source, "atg, version 1");
+    nodata_describe(&r->nodata, &r->draft.source);
     atg_status status = instance_of_parts(r->context, &r->draft, &p->line, x, y,
                                           option_is(r->context, OPTION_LINE, "drop"), instance);
     mpq_clears(x, y, NULL);

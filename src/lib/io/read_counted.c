@@ -1,6 +1,7 @@
 /* The formats that are a count and then so many points: .pol and .line. */
 #include "io/formats.h"
 #include "io/order.h"
+#include "io/plausible.h"
 
 bool looks_like_pol(span text) {
     enum { TRIANGLE = 6 };
@@ -49,7 +50,28 @@ static atg_status read_points(reader *r, bool rows) {
 static atg_status refuse_surplus(reader *r, size_t line, span word) {
     r->line = line;
     return READ_FAIL(r, "the count is %zu, but '%s' follows the last of those points",
-                     points_count(&r->draft.points), span_excerpt(word).text);
+                     points_count(&r->draft.points) + r->nodata.dropped, span_excerpt(word).text);
+}
+
+/* Whether `word` is a count, and the text after it has so many points. */
+static bool starts_chain(span word, span text) {
+    reader scout = {.text = text};
+    size_t size = 0;
+    if (!span_count(word, &size) || size < 2 || size > span_length(text)) {
+        return false;
+    }
+    for (size_t i = 0; i < 2 * size; i++) {
+        if (span_empty(reader_next_word(&scout))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static atg_status refuse_chains(reader *r, size_t line) {
+    r->line = line;
+    return READ_FAIL(r, "the file holds several counted chains, and the second starts here; give "
+                        "each a file of its own");
 }
 
 /* After the ring may come the number of holes, and then each hole as a ring. */
@@ -57,6 +79,7 @@ atg_status read_pol(reader *r, atg_instance **instance) {
     TRY(read_points(r, false));
     span word = reader_next_word(r);
     size_t line = r->line;
+    span rest = r->text;
     span next = reader_next_word(r);
     if (!span_empty(word) && !(span_is(word, "0") && span_empty(next))) {
         size_t holes = 0;
@@ -64,7 +87,10 @@ atg_status read_pol(reader *r, atg_instance **instance) {
         span x = reader_next_word(r);
         span y = reader_next_word(r);
         bool hole = span_count(word, &holes) && span_count(next, &size) && holes > 0 && size >= 3;
-        return hole && !span_empty(y) ? refuse_hole(r, x, y) : refuse_surplus(r, line, word);
+        if (hole && !span_empty(y)) {
+            return refuse_hole(r, x, y);
+        }
+        return starts_chain(word, rest) ? refuse_chains(r, line) : refuse_surplus(r, line, word);
     }
     buffer_add_text(&r->draft.source, "pol");
     return finish_instance(r, true, instance);
@@ -77,11 +103,18 @@ atg_status read_line(reader *r, atg_instance **instance) {
     if (!span_empty(word)) {
         size_t line = r->line;
         size_t size;
-        bool chain = span_count(word, &size) && at_line_end(r) && is_closed(&r->draft);
+        bool counted = span_count(word, &size) && at_line_end(r);
+        if (counted && !is_closed(&r->draft) && starts_chain(word, r->text)) {
+            return refuse_chains(r, line);
+        }
+        bool chain = counted && is_closed(&r->draft);
         span x = reader_next_word(r);
         span y = reader_next_word(r);
         return chain && !span_empty(y) ? refuse_hole(r, x, y) : refuse_surplus(r, line, word);
     }
     buffer_add_text(&r->draft.source, "line");
+    if (!is_closed(&r->draft)) {
+        doubt_coordinates(r, (assurance){0});
+    }
     return finish_instance(r, is_closed(&r->draft), instance);
 }

@@ -7,6 +7,7 @@
 #include "base/limits.h"
 #include "io/formats.h"
 #include "io/ipe_path.h"
+#include "io/ipe_text.h"
 #include "io/order.h"
 
 enum { LISTED = 8 };
@@ -33,6 +34,7 @@ typedef struct {
     size_t wanted_line;  /* where its contents start */
     matrix map;
     buffer contents;
+    buffer xml;
 } drawing;
 
 bool looks_like_ipe(span text) {
@@ -61,12 +63,20 @@ static const char *attribute(const XML_Char **attributes, const char *name) {
     return NULL;
 }
 
+static atg_status refuse_entities(const reader *r) {
+    return READ_FAIL(r, "an Ipe drawing has no entities or declarations of its own, and none are "
+                        "read");
+}
+
 static atg_status compose_open_matrices(drawing *d) {
     for (size_t i = 0; i < d->depth; i++) {
         const element *e = &d->open[i];
         size_t end = i + 1 < d->depth ? e[1].matrix : d->matrices.length;
         d->r->line = e->line;
         if (end > e->matrix) {
+            if (strchr(d->matrices.bytes + e->matrix, '&') != NULL) {
+                return refuse_entities(d->r);
+            }
             TRY(matrix_compose(d->r, &d->map, span_of(d->matrices.bytes + e->matrix)));
         }
         if (e->rigid && !matrix_only_translates(&d->map)) {
@@ -142,16 +152,11 @@ static void on_text(void *data, const XML_Char *text, int length) {
     if (d->contents.length == 0) {
         d->wanted_line = XML_GetCurrentLineNumber(d->parser);
     }
-    if (!buffer_add(&d->contents, text, (size_t)length)) {
-        stop_unless_ok(d, no_memory(d->r->context));
-    }
-}
-
-static void refuse_entities(drawing *d) {
-    if (d->status == ATG_OK) {
+    if (memchr(text, '&', (size_t)length) != NULL) {
         find_line(d);
-        stop_unless_ok(d, READ_FAIL(d->r, "an Ipe drawing has no entities or declarations of its "
-                                          "own, and none are read"));
+        stop_unless_ok(d, refuse_entities(d->r));
+    } else if (!buffer_add(&d->contents, text, (size_t)length)) {
+        stop_unless_ok(d, no_memory(d->r->context));
     }
 }
 
@@ -161,15 +166,11 @@ static void on_doctype(void *data, const XML_Char *name, const XML_Char *system_
     (void)name;
     (void)system_id;
     (void)public_id;
-    if (has_declarations) {
-        refuse_entities(data);
+    drawing *d = data;
+    if (has_declarations && d->status == ATG_OK) {
+        find_line(d);
+        stop_unless_ok(d, refuse_entities(d->r));
     }
-}
-
-static void on_unknown_entity(void *data, const XML_Char *name, int is_parameter) {
-    (void)name;
-    (void)is_parameter;
-    refuse_entities(data);
 }
 
 static atg_status refuse_xml(const drawing *d) {
@@ -188,12 +189,15 @@ static atg_status parse(drawing *d) {
     XML_SetElementHandler(d->parser, on_start, on_end);
     XML_SetCharacterDataHandler(d->parser, on_text);
     XML_SetStartDoctypeDeclHandler(d->parser, on_doctype);
-    XML_SetSkippedEntityHandler(d->parser, on_unknown_entity);
-    span text = d->r->text;
+    if (!escape_drawing(d->r->text, &d->xml)) {
+        return no_memory(d->r->context);
+    }
+    span text = {d->xml.bytes, d->xml.bytes + d->xml.length};
     do {
         int length = span_length(text) > BLOCK ? BLOCK : (int)span_length(text);
         const char *block = text.at;
         text.at += length;
+        TRY(context_poll(d->r->context));
         errno = 0;
         if (XML_Parse(d->parser, block, length, span_empty(text)) != XML_STATUS_OK) {
             return d->status != ATG_OK ? d->status : refuse_xml(d);
@@ -251,6 +255,7 @@ atg_status read_ipe(reader *r, atg_instance **instance) {
     matrix_clear(&d.map);
     buffer_clear(&d.matrices);
     buffer_clear(&d.contents);
+    buffer_clear(&d.xml);
     XML_ParserFree(d.parser);
     return status;
 }

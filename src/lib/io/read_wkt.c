@@ -1,6 +1,8 @@
-/* Well-known text: one LINESTRING or POLYGON, in two dimensions. */
+/* Well-known text: one LINESTRING or POLYGON in two dimensions, or a LINESTRING with heights. */
 #include "io/formats.h"
 #include "io/order.h"
+#include "io/plausible.h"
+#include "io/wkt.h"
 
 typedef struct {
     const char *name;
@@ -36,29 +38,57 @@ static span next_token(reader *r) {
     return token;
 }
 
-/* Passes over the "SRID=4326;" that PostGIS puts first. */
-static span read_type(reader *r) {
-    r->line = 1;
+/* What stands before the first bracket. */
+typedef struct {
+    span name;
+    span tag;           /* Z, M or ZM, as a word or at the end of the name; or empty */
+    size_t system;      /* the SRID; or 0 */
+    size_t coordinates; /* of each point; 0 until the tag or the first point says */
+} heading;
+
+/* PostGIS puts "SRID=4326;" first. */
+static span read_system(reader *r, size_t *system) {
     span token = next_token(r);
     span rest = token;
     if (span_among(take_while(&rest, is_letter), "srid") && span_is(next_token(r), ";")) {
+        take_char(&rest, '=');
+        span_count(rest, system);
         return next_token(r);
     }
     return token;
 }
 
+/* The name of no type ends in Z or M. */
+static heading read_heading(reader *r) {
+    heading h = {0};
+    h.name = read_system(r, &h.system);
+    h.tag = (span){h.name.end, h.name.end};
+    if (span_length(h.name) > 2 && span_among((span){h.name.end - 3, h.name.end}, "25d")) {
+        h.name.end -= 3; /* as GDAL and QGIS once named those with Z */
+        h.tag = span_of("z");
+    }
+    for (const char *c = "mz"; *c != '\0' && h.tag.at == h.name.end; c++) {
+        if (!span_empty(h.name) && lower_case(h.name.end[-1]) == *c) {
+            h.tag.at = --h.name.end;
+        }
+    }
+    reader scout = {.text = r->text};
+    if (span_empty(h.tag) && span_among(next_token(&scout), "z m zm")) {
+        h.tag = next_token(r);
+    }
+    h.coordinates = span_empty(h.tag) ? 0 : 2 + span_length(h.tag);
+    return h;
+}
+
 bool looks_like_wkt(span text) {
     reader scout = {.text = text};
-    span type = read_type(&scout);
-    if (geometry_named(type) == NULL &&
-        !span_among(type, "point multipoint geometrycollection circularstring compoundcurve "
-                          "curvepolygon triangle tin linestringz linestringm polygonz polygonm")) {
+    heading h = read_heading(&scout);
+    if (geometry_named(h.name) == NULL &&
+        !span_among(h.name, "point multipoint geometrycollection circularstring compoundcurve "
+                            "curvepolygon triangle tin")) {
         return false;
     }
     span token = next_token(&scout);
-    if (span_among(token, "z m zm")) {
-        token = next_token(&scout);
-    }
     /* A table may start with "Point (id)". */
     span inside = next_token(&scout);
     return (span_among(token, "empty") && span_empty(inside)) ||
@@ -67,17 +97,9 @@ bool looks_like_wkt(span text) {
              span_among(inside, "point nan inf")));
 }
 
-static atg_status refuse_third_dimension(const reader *r) {
-    return READ_FAIL(r, "the points have more than two coordinates; give each as distance and "
-                        "elevation alone");
-}
-
 static atg_status open_brackets(reader *r, int depth) {
     for (int i = 0; i < depth; i++) {
         span token = next_token(r);
-        if (span_among(token, "z m zm")) {
-            return refuse_third_dimension(r);
-        }
         if (!span_is(token, "(")) {
             return reader_expected(r, "'(' and some points", token);
         }
@@ -85,27 +107,61 @@ static atg_status open_brackets(reader *r, int depth) {
     return ATG_OK;
 }
 
-static atg_status read_coordinate(reader *r, series *to) {
-    span token = next_token(r);
-    if (span_empty(token) || !in_word(*token.at)) {
-        return reader_expected(r, "a point's two coordinates", token);
+enum { MOST_COORDINATES = 4 };
+
+/* The first point says whether the draft is a track. */
+static atg_status check_coordinates(reader *r, heading *h, size_t count, bool ring) {
+    bool first = points_count(&r->draft.points) + r->nodata.dropped == 0;
+    h->coordinates = h->coordinates == 0 ? count : h->coordinates;
+    if (count != h->coordinates || (!first && r->track != (count > 2))) {
+        return READ_FAIL(r, "this point has %zu coordinates, unlike the others or the type", count);
     }
-    return reader_locate(r, number_push(&r->numbers, token, to));
+    if (count > 2 && ring) {
+        return READ_FAIL(r, "the polygon's points have more than two coordinates; give each as x "
+                            "and y alone");
+    }
+    if (count == 3 && !span_empty(h->tag) && lower_case(*h->tag.at) == 'm') {
+        return READ_FAIL(r, "the points have a measure, M, but no height, Z; a track on a map with "
+                            "no height is no profile");
+    }
+    r->track = count > 2;
+    return ATG_OK;
+}
+
+/* Sets `after` to the token that follows the point. A measure is passed over. */
+static atg_status read_point(reader *r, heading *h, bool ring, span *after) {
+    span words[MOST_COORDINATES];
+    size_t count = 0;
+    size_t line = 0;
+    for (*after = next_token(r);
+         count < MOST_COORDINATES && !span_empty(*after) && in_word(*after->at);
+         *after = next_token(r)) {
+        words[count++] = *after;
+        line = r->line;
+    }
+    if (count < 2) {
+        return reader_expected(r, "a point's two coordinates", *after);
+    }
+    size_t next_line = r->line;
+    r->line = line;
+    if (count != h->coordinates || points_count(&r->draft.points) == 0 || r->track != (count > 2)) {
+        TRY(check_coordinates(r, h, count, ring));
+    }
+    span height = words[r->track ? 2 : 1];
+    if (r->track && !nodata_is_text(&r->nodata, height)) {
+        TRY(reader_locate(r, number_push(&r->numbers, words[1], &r->across)));
+    }
+    TRY(reader_vertex(r, words[0], height));
+    r->line = next_line;
+    return ATG_OK;
 }
 
 /* Reads up to the first closing bracket. */
-static atg_status read_points(reader *r) {
+static atg_status read_points(reader *r, heading *h, bool ring) {
     span token;
     do {
-        TRY(read_coordinate(r, &r->draft.points.x));
-        TRY(read_coordinate(r, &r->draft.points.y));
-        TRY(reader_mark_vertex(r));
-        token = next_token(r);
+        TRY(read_point(r, h, ring, &token));
     } while (span_is(token, ","));
-    numeral n;
-    if (numeral_scan(token, SYNTAX_POINT, &n)) {
-        return refuse_third_dimension(r);
-    }
     return span_is(token, ")") ? ATG_OK : reader_expected(r, "',' or ')'", token);
 }
 
@@ -139,19 +195,71 @@ static atg_status close_brackets(reader *r, const geometry *type) {
     return span_empty(token) ? ATG_OK : reader_expected(r, "nothing after one geometry", token);
 }
 
-atg_status read_wkt(reader *r, atg_instance **instance) {
-    span name = read_type(r);
-    const geometry *type = geometry_named(name);
-    if (type == NULL) {
-        return reader_expected(r, "a LINESTRING or a POLYGON, in two dimensions", name);
+/* The usual systems in degrees. */
+static bool is_geographic(size_t system) {
+    static const size_t systems[] = {4326, 4979, 4258, 4269, 4267, 4283, 4230, 4490, 4612,
+                                     4617, 4674, 4167, 4171, 4277, 4314, 6668, 7844};
+    for (size_t i = 0; i < sizeof systems / sizeof *systems; i++) {
+        if (system == systems[i]) {
+            return true;
+        }
     }
+    return false;
+}
+
+/* Some programs put an SRID on whatever they export, so the values must be degrees too. */
+static atg_status judge_flat_line(reader *r, const heading *h) {
+    trend x;
+    trend y;
+    if (points_count(&r->draft.points) == 0 || option_is(r->context, OPTION_POLYGON, "yes")) {
+        return ATG_OK;
+    }
+    draft_trends(&r->draft, &x, &y);
+    if (is_geographic(h->system) && fmax(-x.low, x.high) <= 360 && fmax(-y.low, y.high) <= 180) {
+        const char *cause = "so x and y are longitude and latitude, a track on a map with no "
+                            "height, which is no profile";
+        r->line = draft_lines(&r->draft)[0];
+        if (x.first != 0) {
+            return READ_FAIL(r, "the SRID is %zu, %s", h->system, cause);
+        }
+        reader_doubt_axes(r, r->line, "the SRID is %zu, %s", h->system, cause);
+    } else {
+        doubt_coordinates(r, (assurance){0});
+    }
+    return ATG_OK;
+}
+
+atg_status read_wkt_geometry(reader *r, bool *ring) {
+    heading h = read_heading(r);
+    const geometry *type = geometry_named(h.name);
+    if (type == NULL) {
+        return reader_expected(r, "a LINESTRING or a POLYGON", h.name);
+    }
+    *ring = type->ring;
     TRY(open_brackets(r, type->depth));
-    TRY(read_points(r));
+    TRY(read_points(r, &h, type->ring));
     if (type->ring && !is_closed(&r->draft)) {
-        return READ_FAIL(r, "a WKT ring needs at least four points, and must end at its first, %s",
-                         points_label(&r->draft.points, 0).text);
+        return READ_FAIL(r, "a WKT ring needs at least four points, and must end at its first%s%s",
+                         points_count(&r->draft.points) > 0 ? ", " : "",
+                         points_count(&r->draft.points) > 0 ? points_label(&r->draft.points, 0).text
+                                                            : "");
     }
     TRY(close_brackets(r, type));
-    buffer_format(&r->draft.source, "wkt, %s", type->name);
-    return finish_instance(r, type->ring, instance);
+    buffer_format(&r->draft.source, "wkt, %s%s", type->name, r->track ? " Z" : "");
+    return type->ring || r->track ? ATG_OK : judge_flat_line(r, &h);
+}
+
+atg_status read_wkt_point(reader *r) {
+    heading h = read_heading(r);
+    span token;
+    TRY(open_brackets(r, 1));
+    TRY(read_point(r, &h, false, &token));
+    return span_is(token, ")") ? ATG_OK : reader_expected(r, "')'", token);
+}
+
+atg_status read_wkt(reader *r, atg_instance **instance) {
+    bool ring = false;
+    r->line = 1;
+    TRY(read_wkt_geometry(r, &ring));
+    return finish_instance(r, ring, instance);
 }

@@ -16,6 +16,8 @@ void reader_close(reader *r) {
     buffer_clear(&r->storage);
     number_reader_clear(&r->numbers);
     draft_clear(&r->draft);
+    series_clear(&r->nodata.value);
+    series_clear(&r->across);
     buffer_clear(&r->warnings);
 }
 
@@ -114,6 +116,13 @@ atg_status reader_point(reader *r, span x, span y, atg_points *points) {
 }
 
 atg_status reader_mark_vertex(reader *r) {
+    size_t last = points_count(&r->draft.points) - 1;
+    if (nodata_is_height(&r->nodata, &r->draft.points.y, last)) {
+        series_shorten(&r->draft.points.x, last);
+        series_shorten(&r->draft.points.y, last);
+        series_shorten(&r->across, r->track ? last : 0);
+        return reader_drop_vertex(r);
+    }
     if (points_count(&r->draft.points) > LIMIT_POINTS) {
         return READ_LIMIT(r, "the file passes the limit of %zu points", LIMIT_POINTS);
     }
@@ -129,6 +138,9 @@ atg_status reader_mark_vertex(reader *r) {
 }
 
 atg_status reader_vertex(reader *r, span x, span y) {
+    if (nodata_is_text(&r->nodata, y)) {
+        return reader_drop_vertex(r);
+    }
     TRY(reader_point(r, x, y, &r->draft.points));
     return reader_mark_vertex(r);
 }

@@ -2,7 +2,7 @@
 #ifndef IO_READER_H
 #define IO_READER_H
 
-#include "io/number.h"
+#include "io/nodata.h"
 #include "terrain/instance.h"
 
 typedef struct {
@@ -13,7 +13,12 @@ typedef struct {
     size_t line; /* the line that messages name, from 1; 0 for the file as a whole */
     number_reader numbers;
     draft draft;
-    buffer warnings; /* strings, one after another */
+    nodata nodata;
+    bool track; /* the draft's x and `across` are a place on a map */
+    series across;
+    bool by_rows;      /* the option "rows" can choose among the points */
+    buffer warnings;   /* strings, one after another */
+    bool doubted_axes; /* a warning says that x or y may be something else */
     char axes[2][AXIS_NAME_SIZE];
 } reader;
 
@@ -38,6 +43,9 @@ static inline atg_status reader_locate(const reader *r, atg_status status) {
 
 /* Records a doubt about this line, or with 0 about the whole file. */
 void reader_warn(reader *r, size_t line, const char *format, ...);
+
+/* The same, for a doubt about what x or y is. */
+#define reader_doubt_axes(r, ...) ((r)->doubted_axes = true, reader_warn(r, __VA_ARGS__))
 
 /* Hands the doubts to the caller, once reading has ended with `status`. With the option "strict",
  * they turn a success into a refusal. */
@@ -68,8 +76,14 @@ atg_status reader_count(const reader *r, span word, size_t *count);
 /* Appends a point to any list. */
 atg_status reader_point(reader *r, span x, span y, atg_points *points);
 
-/* Books the current line for the point that the draft has just gained. */
+/* Books the current line for the point that the draft has just gained, or drops that point if
+ * its height marks missing data. */
 atg_status reader_mark_vertex(reader *r);
+
+/* Counts a point that is left out as missing data. */
+static inline atg_status reader_drop_vertex(reader *r) {
+    return context_poll_at(r->context, r->nodata.dropped++);
+}
 
 /* Appends a point on the current line to the draft. */
 atg_status reader_vertex(reader *r, span x, span y);

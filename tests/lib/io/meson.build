@@ -1,5 +1,5 @@
 c_tests = ['guards', 'numbers']
-python_tests = ['formats', 'limits', 'real', 'tables']
+python_tests = ['exports', 'formats', 'limits', 'real', 'tables']
 
 if cc.has_link_argument('-Wl,--wrap=atg_version')
   test('io-memory',

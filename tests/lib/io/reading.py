@@ -4,6 +4,8 @@ from fractions import Fraction
 
 import harness
 
+HEIGHTS = [520, 410, 560, 430, 590, 405, 540]
+
 
 def points_of(text):
     """Exact points from text such as "0 0, 1.5 2"."""

@@ -88,8 +88,8 @@ class Wkt(reading.Case):
                 (f"POLYGON (({RING}, 0 0),\n(2 0.5, 3 0.5, 3 1, 2 0.5))", 2, "(2, 0.5)"),
                 (f"POLYGON (({RING}))", 1, "must end at its first"),
                 ("MULTILINESTRING ((0 0, 1 1), (2 2, 3 3))", 1, "second line"),
-                ("LINESTRING Z (0 0 0, 1 1 1)", 1, "more than two"),
-                ("LINESTRING (0 0 0, 1 1 1)", 1, "more than two"),
+                ("POLYGON Z ((0 0 0, 4 0 1, 1 1 1, 0 0 0))", 1, "more than two"),
+                ("LINESTRING (0 0 0, 1 1)", 1, "unlike the others"),
                 ("LINESTRING (0 0,\n1 1", 2, "the file ends"),
                 ("LINESTRING (0 0,\n1, 2 2)", 2, "two coordinates"),
                 ("LINESTRING (0 0, 1 nan)", 1, "finite"),
@@ -163,9 +163,9 @@ class Detection(reading.Case):
         self.reads("[km] [m]\n0 0\n1 1\n", "0 0, 1 1")
 
     def test_flags_that_do_not_apply(self):
-        flags = [["--columns", "1,2"], ["--rows", "1:"], ["--nodata", "0"], ["--path", "1"],
+        flags = [["--columns", "1,2"], ["--rows", "1:"], ["--track", "1,2,3"], ["--path", "1"],
                  ["--decimal", "point"], ["--delimiter", "tab"]]
-        for flag in flags + [["--sort"], ["--keep-highest"], ["--polygon"]]:
+        for flag in flags + [["--sort"], ["--keep-highest"], ["--polygon"], ["--depth"]]:
             self.refuses(ATG, 0, f"{flag[0]} does not apply", *flag)
         for flag in flags:
             self.refuses("LINESTRING (0 0, 1 1)", 0, f"{flag[0]} does not apply", *flag)

@@ -193,10 +193,11 @@ class Columns(reading.Case):
 
     def test_names_that_leave_doubt(self):
         for header, layout in [
-                ("X,Y,Z", "qxy"), ("x,y,value", "xyq"), ("a,b,c", "xyq"), ("lon,lat", "xy"),
+                ("X,Y,Z", "qxy"), ("x,y,value", "xyq"), ("a,b,c", "xyq"),
                 ("lon,lat,elevation", "xqy"), ("distance,height,elevation", "xqy"),
                 ("elevation,foo", "yx"), ("distance,X,Y", "xqy"), ("x,y", "ixy")]:
             self.refuses(self.under(header, layout), 1, "--columns")
+        self.refuses(self.under("lon,lat", "xy"), 1, "no height")
         for header, layout in [("Lat Elevation of it Distance", "qyx"), ("x y", "ixy"),
                                ("Height of it Distance", "yx")]:
             self.refuses(self.under(header, layout, " "), 1, "--columns")

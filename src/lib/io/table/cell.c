@@ -57,13 +57,70 @@ static bool is_mistyped(span entry) {
     return digits && letters <= FEW;
 }
 
-cell_kind cell_kind_of(span entry) {
+bool cell_is_bare_number(span entry) {
     numeral n;
+    return numeral_scan(entry, SYNTAX_POINT, &n) || numeral_scan(entry, SYNTAX_COMMA, &n) ||
+           cell_is_grouped(entry, SYNTAX_POINT) || cell_is_grouped(entry, SYNTAX_COMMA);
+}
+
+bool is_length_unit(span word) {
+    return span_among(word,
+                      "m km cm mm ft mi ft. feet foot meter meters metre metres mile miles yd "
+                      "nmi masl м км см мм");
+}
+
+span cell_take_unit(span *entry) {
+    enum { LONGEST = 12 };
+    span none = {entry->end, entry->end};
+    span unit = none;
+    while (unit.at != entry->at && !is_digit(unit.at[-1]) && span_length(unit) <= LONGEST) {
+        unit.at--;
+    }
+    span number = {entry->at, unit.at};
+    if (span_empty(unit) || span_empty(number) || !is_digit(number.end[-1])) {
+        return none;
+    }
+    take_while(&unit, is_blank);
+    if (!take_text(&unit, "\xC2\xA0") && !take_text(&unit, "\xE2\x80\xAF")) {
+        take_char(&unit, '\xA0');
+    }
+    if (span_empty(unit) || !(is_length_unit(unit) || span_among(unit, "' ° \xB0"))) {
+        return none;
+    }
+    *entry = number;
+    return unit;
+}
+
+bool cell_is_station(span entry, station *found) {
+    span prefix = take_while(&entry, is_letter);
+    if (!span_empty(prefix)) {
+        take_char(&entry, '.');
+        take_while(&entry, is_blank);
+    }
+    found->negative = take_char(&entry, '-');
+    found->head = take_while(&entry, is_digit);
+    if (span_empty(found->head) || !take_char(&entry, '+')) {
+        return false;
+    }
+    found->tail = entry;
+    found->places = span_length(take_while(&entry, is_digit));
+    if ((take_char(&entry, '.') || take_char(&entry, ',')) &&
+        span_empty(take_while(&entry, is_digit))) {
+        return false;
+    }
+    return span_empty(entry) && (found->places == 2 || found->places == 3) &&
+           (span_empty(prefix) || span_among(prefix, "k km pk sta ch"));
+}
+
+cell_kind cell_kind_of(span entry) {
     if (span_empty(entry)) {
         return CELL_EMPTY;
     }
-    if (numeral_scan(entry, SYNTAX_POINT, &n) || numeral_scan(entry, SYNTAX_COMMA, &n) ||
-        cell_is_grouped(entry, SYNTAX_POINT) || cell_is_grouped(entry, SYNTAX_COMMA)) {
+    span number = entry;
+    station unused;
+    if (cell_is_bare_number(entry) ||
+        (!span_empty(cell_take_unit(&number)) && cell_is_bare_number(number)) ||
+        cell_is_station(number, &unused)) {
         return CELL_NUMBER;
     }
     return is_mistyped(entry) || names_no_value(entry) ? CELL_FAULTY : CELL_WORD;

@@ -1,13 +1,13 @@
 /* Which two columns hold x and y. */
 #include "io/table/names.h"
-#include "io/table/table.h"
+#include "io/table/values.h"
 
 static size_t width_of(const table *t) {
     return t->header.count > t->first.count ? t->header.count : t->first.count;
 }
 
 /* Adds the header's names, with their numbers, to the message of a refusal. */
-static atg_status list_names(const table *t, atg_status status) {
+static void list_names(const table *t) {
     enum { LISTED = 12 };
     atg_context *context = t->r->context;
     for (size_t i = 0; i < t->header.count && i < LISTED; i++) {
@@ -17,7 +17,10 @@ static atg_status list_names(const table *t, atg_status status) {
     if (t->header.count > LISTED) {
         context_say(context, "%s, ...", context->message);
     }
-    return status;
+}
+
+static const char *flag_of(const table *t) {
+    return t->r->track ? "--track" : "--columns";
 }
 
 static size_t count_matches(const table *t, span wanted, bool without_unit, size_t *index) {
@@ -35,16 +38,16 @@ static atg_status find_wanted(table *t, span wanted, size_t *index) {
     if (span_count(wanted, index)) {
         size_t width = width_of(t) > t->widest ? width_of(t) : t->widest;
         if (*index == 0 || *index > width) {
-            return TABLE_FAIL(t, t->first.line, "there is no column %s: --columns takes 1 to %zu",
-                              span_excerpt(wanted).text, width);
+            return TABLE_FAIL(t, t->first.line, "there is no column %s: %s takes 1 to %zu",
+                              span_excerpt(wanted).text, flag_of(t), width);
         }
         --*index;
         return ATG_OK;
     }
     if (t->header.count == 0) {
         return TABLE_FAIL(t, t->first.line,
-                          "no header that fits these rows names '%s'; give --columns two numbers",
-                          span_excerpt(wanted).text);
+                          "no header that fits these rows names '%s'; give %s %s numbers",
+                          span_excerpt(wanted).text, flag_of(t), t->r->track ? "three" : "two");
     }
     size_t matches = count_matches(t, wanted, false, index);
     if (matches == 0) {
@@ -53,16 +56,22 @@ static atg_status find_wanted(table *t, span wanted, size_t *index) {
     if (matches == 1) {
         return ATG_OK;
     }
-    return list_names(t, TABLE_FAIL(t, t->header.line, "%s named '%s'; --columns can choose from",
-                                    matches == 0 ? "no column is" : "several columns are",
-                                    span_excerpt(wanted).text));
+    context_say(t->r->context, "%s named '%s'; %s can choose from",
+                matches == 0 ? "no column is" : "several columns are", span_excerpt(wanted).text,
+                flag_of(t));
+    list_names(t);
+    return TABLE_FAIL(t, t->header.line, "%s", t->r->context->message);
 }
 
 static atg_status choose_wanted(table *t) {
-    TRY(find_wanted(t, t->wanted[0], &t->columns[0]));
-    TRY(find_wanted(t, t->wanted[1], &t->columns[1]));
-    if (t->columns[0] == t->columns[1]) {
-        return TABLE_FAIL(t, 0, "--columns names column %zu twice", t->columns[0] + 1);
+    for (size_t axis = 0; axis < table_axes(t); axis++) {
+        TRY(find_wanted(t, t->wanted[axis], &t->columns[axis]));
+        for (size_t other = 0; other < axis; other++) {
+            if (t->columns[other] == t->columns[axis]) {
+                return TABLE_FAIL(t, 0, "%s names column %zu twice", flag_of(t),
+                                  t->columns[axis] + 1);
+            }
+        }
     }
     return ATG_OK;
 }
@@ -115,25 +124,61 @@ static bool choose_roles(table *t, const cast *c, role x, role y) {
     return clear;
 }
 
+/* The one numeric column whose name has this meaning, against the one distance or x. */
+static bool choose_meaning(table *t, const cast *c, meaning_id meaning) {
+    role x = c->count[ROLE_DISTANCE] == 0 && c->count[ROLE_MAP] + c->count[ROLE_Y] == 0
+                 ? ROLE_X
+                 : ROLE_DISTANCE;
+    size_t count = 0;
+    for (size_t i = 0; i < t->header.count; i++) {
+        if (t->numeric[i] && name_means(t->header.cells[i], meaning)) {
+            count++;
+            t->columns[1] = i;
+        }
+    }
+    t->columns[0] = c->at[x];
+    return count == 1 && c->count[x] == 1;
+}
+
+/* A layer's export has X, Y and Z for every point, beside the profile's own columns. */
+static void pass_over_z(const table *t, cast *c) {
+    if (c->count[ROLE_X] != 1 || c->count[ROLE_Y] != 1 || c->count[ROLE_ELEVATION] != 2) {
+        return;
+    }
+    size_t others = 0;
+    for (size_t i = 0; i < t->header.count; i++) {
+        span name = t->header.cells[i];
+        if (role_of_name(name) == ROLE_ELEVATION && !name_matches(name, span_of("z"), true)) {
+            c->at[ROLE_ELEVATION] = i;
+            others++;
+        }
+    }
+    c->count[ROLE_ELEVATION] = others == 1 ? 1 : 2;
+}
+
 /* Beside a third coordinate, X and Y are a place on a map. */
+static bool choose_coordinates(table *t, const cast *c) {
+    if (c->count[ROLE_X] > 0 && c->count[ROLE_Y] > 0) {
+        bool ring = option_is(t->r->context, OPTION_POLYGON, "yes");
+        return (ring || c->strangers == 0) && choose_roles(t, c, ROLE_X, ROLE_Y);
+    }
+    return c->count[ROLE_MAP] == 0 &&
+           (c->count[ROLE_DISTANCE] == 0
+                ? choose_roles(t, c, ROLE_X, ROLE_ELEVATION)
+                : c->count[ROLE_ELEVATION] == 0 && choose_roles(t, c, ROLE_DISTANCE, ROLE_Y));
+}
+
 static bool choose_by_name(table *t) {
     cast c = cast_roles(t);
-    bool ring = option_is(t->r->context, OPTION_POLYGON, "yes");
+    pass_over_z(t, &c);
     /* Beside coordinates, a "station" with no unit may be a point's number. */
     if (c.count[ROLE_DISTANCE] == 1 && c.count[ROLE_X] + c.count[ROLE_MAP] > 0 &&
         name_matches(t->header.cells[c.at[ROLE_DISTANCE]], span_of("station"), false)) {
         return false;
     }
-    if (choose_roles(t, &c, ROLE_DISTANCE, ROLE_ELEVATION)) {
-        return true;
-    }
-    if (c.count[ROLE_X] > 0 && c.count[ROLE_Y] > 0) {
-        return (ring || c.strangers == 0) && choose_roles(t, &c, ROLE_X, ROLE_Y);
-    }
-    return c.count[ROLE_MAP] == 0 &&
-           (c.count[ROLE_DISTANCE] == 0
-                ? choose_roles(t, &c, ROLE_X, ROLE_ELEVATION)
-                : c.count[ROLE_ELEVATION] == 0 && choose_roles(t, &c, ROLE_DISTANCE, ROLE_Y));
+    return (option_is(t->r->context, OPTION_DEPTH, "yes") && choose_meaning(t, &c, MEANS_DEPTH)) ||
+           choose_roles(t, &c, ROLE_DISTANCE, ROLE_ELEVATION) || choose_coordinates(t, &c) ||
+           (c.count[ROLE_ELEVATION] == 0 && choose_meaning(t, &c, MEANS_GROUND));
 }
 
 /* Whether the names speak against reading the only two numeric columns as x and y. */
@@ -153,9 +198,10 @@ static atg_status choose_under_header(table *t) {
     if (choose_by_name(t) || (choose_by_position(t) <= 2 && !names_object(t))) {
         return ATG_OK;
     }
-    return list_names(t, TABLE_FAIL(t, t->header.line,
-                                    "the header does not say which columns hold distance and "
-                                    "elevation; choose them with --columns X,Y from"));
+    context_say(t->r->context, "the header does not say which columns hold distance and elevation; "
+                               "choose two with --columns, from");
+    list_names(t);
+    return table_refuse_columns(t, t->header.line);
 }
 
 static atg_status choose_without_header(table *t) {
@@ -163,30 +209,19 @@ static atg_status choose_without_header(table *t) {
     atg_context *context = t->r->context;
     size_t numeric = choose_by_position(t);
     if (t->sampled <= FEW_ROWS && numeric > t->sampled + 1 && numeric > 2 + (t->sampled > 1)) {
-        return TABLE_FAIL(t, t->first.line,
-                          "the numbers run along %zu long row%s, but a table has one point a row; "
-                          "if this one does, say so with --columns X,Y",
-                          t->sampled, t->sampled == 1 ? "" : "s");
+        context_say(context,
+                    "the numbers run along %zu long row%s, but a table has one point a row; "
+                    "if this one does, say so with --columns X,Y",
+                    t->sampled, t->sampled == 1 ? "" : "s");
+        return table_refuse_columns(t, t->first.line);
     }
-    if (numeric <= 2) {
-        return ATG_OK;
+    if (numeric > 2 && t->counts &&
+        (t->second_in_order || option_is(context, OPTION_POLYGON, "yes") ||
+         option_is(context, OPTION_SORT, "yes"))) {
+        context_say(context, "column 1 counts the rows, so it may be an index or x; give "
+                             "--columns 2,3 or --columns 1,2");
+        return table_refuse_columns(t, t->first.line);
     }
-    if (!t->counts) {
-        reader_warn(t->r, t->first.line,
-                    "no header names the %zu numeric columns, so x and y are columns %zu "
-                    "and %zu; --columns chooses others",
-                    numeric, t->columns[0] + 1, t->columns[1] + 1);
-        return ATG_OK;
-    }
-    if (t->second_in_order || option_is(context, OPTION_POLYGON, "yes") ||
-        option_is(context, OPTION_SORT, "yes")) {
-        return TABLE_FAIL(t, t->first.line,
-                          "column 1 counts the rows, so it may be an index or x; give "
-                          "--columns 2,3 or --columns 1,2");
-    }
-    reader_warn(t->r, t->first.line,
-                "column 1 counts the rows, and is read as x because column 2 is in no "
-                "order; --columns chooses others");
     return ATG_OK;
 }
 

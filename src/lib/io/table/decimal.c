@@ -4,6 +4,10 @@
 /* Whether the mark in this cell can only be a decimal one. In "1,234" it may group thousands. */
 static bool proves(span entry, number_syntax syntax) {
     numeral n;
+    station found;
+    if (cell_is_station(entry, &found)) {
+        return span_has(found.tail, syntax == SYNTAX_COMMA ? ',' : '.');
+    }
     return span_has(entry, syntax == SYNTAX_COMMA ? ',' : '.') &&
            (numeral_scan(entry, syntax, &n) || cell_is_grouped(entry, syntax)) &&
            !cell_is_grouped(entry, other_mark(syntax));
@@ -58,8 +62,10 @@ static atg_status infer(table *t) {
     cursor at = t->body;
     row current;
     while (row_next_cells(&at, t->delimiter, &current)) {
-        for (size_t axis = 0; axis < 2; axis++) {
+        TRY(context_poll_at(t->r->context, at.line));
+        for (size_t axis = 0; axis < table_axes(t); axis++) {
             span entry = row_cell(&current, t->columns[axis]);
+            cell_take_unit(&entry);
             if (proves(entry, SYNTAX_POINT)) {
                 return ATG_OK;
             }

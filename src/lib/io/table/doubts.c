@@ -49,6 +49,7 @@ static atg_status doubt_comments(const table *t) {
     row line;
     row cells;
     while (row_next(&at, t->delimiter, &line)) {
+        TRY(context_poll_at(t->r->context, at.line));
         if (!line.comment) {
             continue;
         }

@@ -76,6 +76,61 @@ role role_of_name(span name) {
     return found;
 }
 
+static const char *const meanings[MEANS_COUNT] = {
+    [MEANS_GROUND] =
+        "ground gnd terrain dem dtm srtm terreno gel?nde gelaende maaiveld suelo boden",
+    [MEANS_DEPTH] = "depth depths sounding soundings tiefe wassertiefe profondeur profundidad "
+                    "profundidade profondit? diepte djup dybde g??boko?? syvyys",
+    [MEANS_TIME] =
+        "time times timestamp datetime date epoch unix utc elapsed duration sec secs "
+        "seconds ms minutes hours zeit uhrzeit datum temps heure tiempo hora fecha tempo "
+        "czas tijd tid",
+    [MEANS_SIGHT] = "los sight sightline fresnel beam ray flight aircraft drone uav",
+    [MEANS_OTHER] = "slope grade gradient angle azimuth bearing heading aspect speed velocity temp "
+                    "temperature pressure code class zone type flag quality error std sd sigma "
+                    "accuracy count intensity weight cadence heart hr power loss gain clutter "
+                    "cover curvature hdop pdop satellites offset clearance length step",
+};
+
+/* The commonest names in Cyrillic, where counting the letters would tell nothing. */
+static bool means_in_cyrillic(span name, meaning_id meaning) {
+    return (meaning == MEANS_DEPTH && span_among(name, "Глубина глубина")) ||
+           (meaning == MEANS_TIME && span_among(name, "Время время"));
+}
+
+/* The last two meanings need one word. The others need all the words that say anything. */
+bool name_means(span name, meaning_id meaning) {
+    enum { LONGEST = 200 };
+    span rest = before_unit(name);
+    if (span_length(rest) > LONGEST || means_in_cyrillic(rest, meaning)) {
+        return span_length(rest) <= LONGEST;
+    }
+    bool hit = false;
+    bool miss = false;
+    while (!span_empty(rest)) {
+        char room[16];
+        span word = take_name_word(&rest, room, sizeof room);
+        if (span_among(word, meanings[meaning])) {
+            hit = true;
+        } else if (!span_empty(word) && !span_among(word, vocabulary[ROLE_BLANK])) {
+            miss = miss || !span_among(word, meaning == MEANS_GROUND  ? vocabulary[ROLE_ELEVATION]
+                                             : meaning == MEANS_DEPTH ? "water bottom below z"
+                                                                      : "gps t min h since local");
+        }
+    }
+    return hit && (meaning >= MEANS_SIGHT || !miss);
+}
+
+bool unit_is_time(span unit) {
+    return span_among(unit, "s sec ms min h hr seconds minutes hours days");
+}
+
+span name_unit(span name) {
+    take_while(&name, is_not_bracket);
+    name.at += !span_empty(name);
+    return take_while(&name, is_letter);
+}
+
 unsigned roles_in_line(span line, role *first) {
     unsigned roles = 0;
     *first = ROLE_BLANK;

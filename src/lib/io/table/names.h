@@ -20,6 +20,23 @@ typedef enum {
  * has none. */
 role role_of_name(span name);
 
+/* What a name may say beside its role. No meaning makes a line a header. */
+typedef enum {
+    MEANS_GROUND, /* the ground itself, not just some height */
+    MEANS_DEPTH,
+    MEANS_TIME,
+    MEANS_SIGHT, /* a line of sight or of flight */
+    MEANS_OTHER, /* a quantity that is no height */
+    MEANS_COUNT
+} meaning_id;
+
+bool name_means(span name, meaning_id meaning);
+
+/* The first word in a name's brackets; or empty. */
+span name_unit(span name);
+
+bool unit_is_time(span unit);
+
 /* The roles of the separate words of a line, as a set of bits; and the first such role. */
 unsigned roles_in_line(span line, role *first);
 

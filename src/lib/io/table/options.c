@@ -38,18 +38,24 @@ static atg_status read_range(table *t, const char *text) {
     return ATG_OK;
 }
 
-static atg_status read_nodata(table *t, const char *text) {
-    number_reader *numbers = &t->r->numbers;
-    t->has_nodata = true;
-    t->nodata = span_trim(span_of(text));
-    if (cell_kind_of(t->nodata) != CELL_NUMBER) {
-        return ATG_OK;
+static atg_status read_track(table *t, const char *text) {
+    const char *comma = strchr(text, ',');
+    span rest[2];
+    if (t->has_wanted) {
+        return FAIL(t->r->context, ATG_ERROR_INPUT,
+                    "--track takes the place of --columns; give one");
     }
-    atg_status status = number_push(numbers, t->nodata, &t->nodata_value);
-    if (status != ATG_OK) {
-        context_say(numbers->context, "--nodata: %s", numbers->context->message);
+    if (comma == NULL || !cut(comma + 1, ',', rest) || span_empty(span_trim((span){text, comma})) ||
+        span_empty(rest[0]) || span_empty(rest[1])) {
+        return FAIL(t->r->context, ATG_ERROR_INPUT,
+                    "--track takes X,Y,Z: three names, or three numbers from 1, not '%s'",
+                    span_excerpt(span_of(text)).text);
     }
-    return status;
+    t->wanted[0] = span_trim((span){text, comma});
+    t->wanted[ACROSS] = rest[0];
+    t->wanted[1] = rest[1];
+    t->has_wanted = t->r->track = true;
+    return ATG_OK;
 }
 
 atg_status table_read_options(table *t) {
@@ -67,6 +73,6 @@ atg_status table_read_options(table *t) {
                     "--columns takes X,Y: two names, or two numbers from 1, not '%s'",
                     span_excerpt(span_of(text)).text);
     }
-    text = option_text(context, OPTION_NODATA);
-    return text == NULL ? ATG_OK : read_nodata(t, text);
+    text = option_text(context, OPTION_TRACK);
+    return text == NULL ? ATG_OK : read_track(t, text);
 }

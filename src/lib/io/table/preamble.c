@@ -36,7 +36,7 @@ static tally count_cells(const table *t, const row *line) {
         n.names += meaning != ROLE_BLANK;
         n.known += meaning > ROLE_UNKNOWN;
         n.label = n.label || (n.numbers == 0 && (entry.end[-1] == ':' || entry.end[-1] == '='));
-        for (size_t axis = 0; t->has_wanted && axis < 2; axis++) {
+        for (size_t axis = 0; t->has_wanted && axis < table_axes(t); axis++) {
             n.wanted += name_matches(entry, t->wanted[axis], false) ||
                         name_matches(entry, t->wanted[axis], true);
         }
@@ -59,6 +59,21 @@ static void join_words(row *line, bool aligned) {
         }
     }
     line->count = kept;
+}
+
+/* Between blanks, a unit after a number is a cell of its own, and has no name above it. */
+static void spread_over_units(const table *t, row *names) {
+    size_t named = 0;
+    for (size_t i = 0; i < t->first.count; i++) {
+        named += !is_length_unit(t->first.cells[i]);
+    }
+    if (named == t->first.count || named != names->count) {
+        return;
+    }
+    names->count = t->first.count;
+    for (size_t i = names->count; i-- > 0;) {
+        names->cells[i] = is_length_unit(t->first.cells[i]) ? span_of("") : names->cells[--named];
+    }
 }
 
 typedef enum { NO_HEADER, UNKNOWN_NAMES, ONE_KNOWN_NAME, KNOWN_NAMES, WANTED_NAMES } rank;
@@ -102,6 +117,7 @@ static rank split_header(const table *t, const row *line, row *names) {
             if (names->count > t->widest) {
                 join_words(names, true);
             }
+            spread_over_units(t, names);
         }
         rank found = rank_header(t, names, ways[i], plain);
         if (found != NO_HEADER) {
@@ -171,10 +187,16 @@ static atg_status read_line_above(table *t, const row *line, findings *f) {
     if (is_count) {
         return ATG_OK;
     }
+    if (t->header.count > 0 && !f->after_data && t->unit_row.count == 0 && is_searched(t, line) &&
+        table_is_unit_row(line)) {
+        t->unit_row = *line;
+        return ATG_OK;
+    }
     row names;
     rank found = is_searched(t, line) ? split_header(t, line, &names) : NO_HEADER;
     if (found != NO_HEADER && (found >= f->best || f->after_data)) {
         t->header = names;
+        t->unit_row.count = 0;
         t->misfit_line = 0;
         *f = (findings){.best = found};
         return ATG_OK;
@@ -199,6 +221,7 @@ atg_status table_read_preamble(table *t) {
     cursor at = {.text = t->r->text, .last = t->first.line - 1};
     row line;
     while (row_next(&at, t->delimiter, &line)) {
+        TRY(context_poll_at(t->r->context, at.line));
         if (table_is_data(t, &line)) {
             f.after_data = true;
         } else {

@@ -2,7 +2,7 @@
 #include "io/formats.h"
 #include "io/order.h"
 #include "io/table/names.h"
-#include "io/table/table.h"
+#include "io/table/values.h"
 
 typedef struct {
     table *t;
@@ -12,8 +12,15 @@ typedef struct {
 
     bool sure_commas; /* the user has said what commas are for */
     bool warned_of_width, warned_of_quote;
-    span units[2]; /* that follow the first row's x and y; or empty */
+    span words[2]; /* units that are cells of their own, after the first row's x and y; or empty */
     buffer plain;  /* a number without its grouping */
+
+    bool dressed;                /* some cell has had a unit, or was a station */
+    span units[MOST_AXES];       /* in this row's cells */
+    span first_units[MOST_AXES]; /* in those of the draft's first point */
+    size_t station_places;       /* 0 before the first station */
+
+    sample sample;
 } progress;
 
 static bool is_not_digit(char c) {
@@ -27,7 +34,7 @@ static atg_status advise(const progress *p, span entry, size_t axis) {
     const char *cause = span_empty(entry) ? "the cell is empty or missing" : context->message;
     context_say(context, "column %zu: %s", t->columns[axis] + 1, cause);
     cause = context->message;
-    if (cell_kind_of(entry) == CELL_NUMBER) {
+    if (cell_is_bare_number(entry)) {
         bool comma = t->r->numbers.syntax == SYNTAX_COMMA;
         return READ_FAIL(t->r,
                          "%s with a decimal %s; --decimal point or --decimal comma names the mark, "
@@ -48,6 +55,7 @@ static atg_status advise(const progress *p, span entry, size_t axis) {
                      others);
 }
 
+/* Keeps the sign, the digits and the decimal mark. */
 static span without_grouping(progress *p, span entry) {
     number_syntax syntax = p->t->r->numbers.syntax;
     p->plain.length = 0;
@@ -69,18 +77,48 @@ static bool may_ungroup(const table *t, span entry) {
                                                 (t->delimiter != ';' && span_has(entry, ' '))));
 }
 
-static atg_status push_cell(progress *p, span entry, size_t axis, series *to) {
+/* "1+00" is 100 in feet, and "1+000" is 1000 in metres. */
+static atg_status spell_station(progress *p, span entry, const station *found, span *plain) {
+    if (p->station_places != 0 && p->station_places != found->places) {
+        return READ_FAIL(p->t->r,
+                         "the station '%s' has %zu digits after its plus, but those above have %zu",
+                         span_excerpt(entry).text, found->places, p->station_places);
+    }
+    p->station_places = found->places;
+    p->plain.length = 0;
+    buffer_add_text(&p->plain, found->negative ? "-" : "");
+    buffer_add(&p->plain, found->head.at, span_length(found->head));
+    buffer_add(&p->plain, found->tail.at, span_length(found->tail));
+    *plain = span_of(buffer_text(&p->plain));
+    return ATG_OK;
+}
+
+/* For a cell that may be more than a plain number. */
+static atg_status push_dressed(progress *p, span entry, size_t axis, series *to) {
     reader *r = p->t->r;
-    atg_status status = number_push(&r->numbers, entry, to);
+    span plain = entry;
+    p->units[axis] = cell_take_unit(&plain);
+    p->dressed = p->dressed || !span_empty(p->units[axis]);
     numeral n;
-    if (status == ATG_ERROR_INPUT && !numeral_scan(entry, r->numbers.syntax, &n)) {
-        if (!may_ungroup(p->t, entry)) {
-            return advise(p, entry, axis);
-        }
-        span plain = without_grouping(p, entry);
-        status = p->plain.failed ? no_memory(r->context) : number_push(&r->numbers, plain, to);
+    station found;
+    if (axis == 0 && cell_is_station(plain, &found)) {
+        p->dressed = true;
+        TRY(spell_station(p, entry, &found, &plain));
+    } else if (may_ungroup(p->t, plain) && !numeral_scan(plain, r->numbers.syntax, &n)) {
+        plain = without_grouping(p, plain);
+    }
+    atg_status status =
+        p->plain.failed ? no_memory(r->context) : number_push(&r->numbers, plain, to);
+    if (status == ATG_ERROR_INPUT && !numeral_scan(plain, r->numbers.syntax, &n)) {
+        return advise(p, plain, axis);
     }
     return reader_locate(r, status);
+}
+
+static inline atg_status push_cell(progress *p, span entry, size_t axis, series *to) {
+    atg_status status = p->dressed ? ATG_ERROR_INPUT : number_push(&p->t->r->numbers, entry, to);
+    return status == ATG_ERROR_INPUT ? push_dressed(p, entry, axis, to)
+                                     : reader_locate(p->t->r, status);
 }
 
 /* A cell too many or too few may have moved the others into the wrong columns. */
@@ -134,30 +172,89 @@ static atg_status check_label(const progress *p) {
     return ATG_OK;
 }
 
-/* Between blanks, a unit after a number is a cell of its own. Units are not converted. */
+/* Units are not converted. */
+static atg_status refuse_units(const reader *r, span first, span unit) {
+    return READ_FAIL(r, "the unit changes from '%s' to '%s'; write one unit throughout",
+                     span_excerpt(first).text, span_excerpt(unit).text);
+}
+
+/* Between blanks, a unit after a number is a cell of its own. */
 static atg_status check_units(const progress *p) {
     for (size_t axis = 0; axis < 2; axis++) {
         span unit = row_cell(&p->current, p->t->columns[axis] + 1);
-        if (!span_empty(p->units[axis]) && !span_empty(unit) &&
-            !name_matches(unit, p->units[axis], false)) {
-            return READ_FAIL(p->t->r,
-                             "the unit changes from '%s' to '%s'; write one unit throughout",
-                             span_excerpt(p->units[axis]).text, span_excerpt(unit).text);
+        if (!span_empty(p->words[axis]) && !span_empty(unit) &&
+            !name_matches(unit, p->words[axis], false)) {
+            return refuse_units(p->t->r, p->words[axis], unit);
         }
     }
     return ATG_OK;
 }
 
-static atg_status read_row(progress *p) {
+/* The draft's last point must have the units of its first. */
+static atg_status check_cell_units(progress *p) {
+    reader *r = p->t->r;
+    if (points_count(&r->draft.points) == 1) {
+        memcpy(p->first_units, p->units, sizeof p->units);
+    }
+    for (size_t axis = 0; axis < table_axes(p->t); axis++) {
+        span first = p->first_units[axis];
+        span unit = p->units[axis];
+        if (span_length(first) == span_length(unit) && span_alike(first, unit)) {
+            continue;
+        }
+        if (!span_empty(first) && !span_empty(unit)) {
+            return refuse_units(r, first, unit);
+        }
+        size_t lines[2] = {draft_lines(&r->draft)[0], r->line};
+        return TABLE_FAIL(p->t, lines[span_empty(first)],
+                          "column %zu has the unit '%s' here, but none on line %zu; write one unit "
+                          "throughout",
+                          p->t->columns[axis] + 1,
+                          span_excerpt(span_empty(first) ? unit : first).text,
+                          lines[!span_empty(first)]);
+    }
+    return ATG_OK;
+}
+
+/* A whole number alone, with just so many rows after it, counts another chain. */
+static atg_status check_second_count(const progress *p, cursor at) {
     const table *t = p->t;
-    atg_points *points = &t->r->draft.points;
-    span x = row_cell(&p->current, t->columns[0]);
-    span y = row_cell(&p->current, t->columns[1]);
-    if (table_is_nodata_text(t, x) ||
-        (table_is_nodata_text(t, y) && cell_kind_of(x) == CELL_NUMBER)) {
+    size_t count = 0;
+    size_t rows = 0;
+    row next;
+    if (!span_count(p->current.cells[0], &count) || count < 2) {
         return ATG_OK;
     }
+    while (rows <= count && row_next_cells(&at, t->delimiter, &next) && next.count > 1) {
+        rows++;
+    }
+    if (rows != count || (t->count_line == 0 && t->r->nodata.given)) {
+        return ATG_OK;
+    }
+    if (is_closed(&t->r->draft)) {
+        return READ_FAIL(t->r, "the file holds several counted chains: the polygon has a hole or a "
+                               "second part, which starts here; a monotone mountain is one ring");
+    }
+    return READ_FAIL(t->r,
+                     "the file holds several counted chains, and the second starts here; --rows "
+                     "%zu:%zu reads the first",
+                     t->first.line, p->last_line);
+}
+
+static atg_status read_row(progress *p) {
+    const table *t = p->t;
+    reader *r = t->r;
+    atg_points *points = &r->draft.points;
+    span x = row_cell(&p->current, t->columns[0]);
+    span y = row_cell(&p->current, t->columns[1]);
+    if (nodata_is_text(&r->nodata, x) ||
+        (nodata_is_text(&r->nodata, y) && cell_kind_of(x) == CELL_NUMBER)) {
+        return reader_drop_vertex(r);
+    }
     TRY(push_cell(p, x, 0, &points->x));
+    if (r->track) {
+        TRY(push_cell(p, row_cell(&p->current, t->columns[ACROSS]), ACROSS, &r->across));
+    }
     TRY(push_cell(p, y, 1, &points->y));
     TRY(check_label(p));
     TRY(check_units(p));
@@ -167,27 +264,27 @@ static atg_status read_row(progress *p) {
     if (*y.at == '0' && !p->sure_commas) {
         TRY(check_comma(p, x, y));
     }
-    size_t last = points_count(points) - 1;
-    if (series_count(&t->nodata_value) > 0 &&
-        series_compare(&points->y, last, &t->nodata_value, 0) == 0) {
-        series_shorten(&points->x, last);
-        series_shorten(&points->y, last);
-        return ATG_OK;
+    if (p->dressed && !nodata_is_height(&r->nodata, &points->y, points_count(points) - 1)) {
+        TRY(check_cell_units(p));
     }
-    return reader_mark_vertex(t->r);
+    return reader_mark_vertex(r);
 }
 
 static atg_status read_rows(progress *p) {
     const table *t = p->t;
     for (size_t axis = 0; axis < 2; axis++) {
         span word = row_cell(&t->first, t->columns[axis] + 1);
-        bool unit = span_among(word, "m km cm mm ft mi");
-        p->units[axis] = unit ? word : span_of("");
+        bool unit = is_length_unit(word);
+        p->words[axis] = unit ? word : span_of("");
     }
     cursor at = t->body;
     while (row_next_cells(&at, t->delimiter, &p->current)) {
         t->r->line = p->current.line;
+        if (p->current.count == 1) {
+            TRY(check_second_count(p, at));
+        }
         TRY(read_row(p));
+        sample_offer(&p->sample, &p->current, p->rows);
         p->rows++;
         p->last_line = at.line;
         /* Two stray quotes would hide the rows between them. */
@@ -205,59 +302,64 @@ static atg_status read_rows(progress *p) {
     return ATG_OK;
 }
 
+static void describe_column(const table *t, const char *before, size_t axis) {
+    buffer *source = &t->r->draft.source;
+    span name = row_cell(&t->header, t->columns[axis]);
+    buffer_format(source, "%s %zu", before, t->columns[axis] + 1);
+    if (!span_empty(name)) {
+        buffer_format(source, " \"%s\"", span_excerpt(name).text);
+    }
+}
+
 static void describe(const progress *p) {
     const table *t = p->t;
-    draft *d = &t->r->draft;
-    buffer_format(&d->source, "table, lines %zu-%zu, columns", t->first.line, p->last_line);
-    for (size_t axis = 0; axis < 2; axis++) {
-        span name = row_cell(&t->header, t->columns[axis]);
-        buffer_format(&d->source, "%s %zu", axis == 0 ? "" : " and", t->columns[axis] + 1);
-        if (!span_empty(name)) {
-            buffer_format(&d->source, " \"%s\"", span_excerpt(name).text);
-            snprintf(t->r->axes[axis], AXIS_NAME_SIZE, "%s", span_excerpt(name).text);
-        }
+    buffer *source = &t->r->draft.source;
+    buffer_format(source, "table, lines %zu-%zu, columns", t->first.line, p->last_line);
+    describe_column(t, "", 0);
+    if (t->r->track) {
+        describe_column(t, ",", ACROSS);
     }
+    describe_column(t, " and", 1);
     if (t->r->numbers.syntax == SYNTAX_COMMA) {
-        buffer_add_text(&d->source, ", decimal commas");
+        buffer_add_text(source, ", decimal commas");
     }
-    if (t->has_nodata) {
-        buffer_format(&d->source, ", %zu dropped as no data", p->rows - points_count(&d->points));
+    if (p->station_places != 0) {
+        buffer_format(source, ", stations of %d", p->station_places == 2 ? 100 : 1000);
     }
+    table_name_axes(t);
 }
 
-static void warn_of_depth(const table *t) {
-    span name = row_cell(&t->header, t->columns[1]);
-    if (name_matches(name, span_of("depth"), true)) {
-        reader_warn(t->r, t->header.line,
-                    "'%s' is read as a height, so that a greater value is higher",
-                    span_excerpt(name).text);
-    }
+bool table_is_ring(const table *t) {
+    return t->count_line != 0 && t->header.count == 0 && !t->r->track && is_closed(&t->r->draft) &&
+           !option_is(t->r->context, OPTION_SORT, "yes");
 }
 
-static atg_status read_points(table *t, progress *p) {
+static atg_status read_points(table *t, progress *p, bool *ring) {
     TRY(table_read_options(t));
+    if (table_holds_geometries(t)) {
+        return table_read_geometries(t, ring);
+    }
     TRY(table_find_rows(t));
     TRY(table_survey(t));
     TRY(table_read_preamble(t));
     TRY(table_choose_columns(t));
+    table_find_units(t);
     TRY(table_choose_decimal(t));
     TRY(table_raise_doubts(t));
     TRY(read_rows(p));
     describe(p);
-    warn_of_depth(t);
-    warn_of_nodata(t->r);
-    return ATG_OK;
+    t->r->by_rows = true;
+    *ring = table_is_ring(t);
+    return table_judge_values(t, &p->sample);
 }
 
 atg_status read_table(reader *r, atg_instance **instance) {
     table t = {.r = r};
     progress p = {.t = &t, .sure_commas = !option_is(r->context, OPTION_DELIMITER, "auto")};
-    atg_status status = read_points(&t, &p);
-    series_clear(&t.nodata_value);
+    bool ring = false;
+    atg_status status = read_points(&t, &p, &ring);
     buffer_clear(&p.plain);
+    sample_clear(&p.sample);
     TRY(status);
-    /* That is a .line file, which standard input has no name to show. */
-    bool ring = t.count_line != 0 && t.header.count == 0 && is_closed(&r->draft) &&
-                !option_is(r->context, OPTION_SORT, "yes");
     return finish_instance(r, ring, instance);
 }

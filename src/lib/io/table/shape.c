@@ -22,9 +22,9 @@ static bool has_two_values(const table *t, const row *candidate) {
     bool gap = false;
     for (size_t i = 0; i < candidate->count && values < 2; i++) {
         span entry = candidate->cells[i];
-        bool nodata = table_is_nodata_text(t, entry);
-        gap = gap || (nodata && span_empty(entry));
-        values += cell_kind_of(entry) == CELL_NUMBER || (nodata && !span_empty(entry));
+        bool missing = nodata_is_text(&t->r->nodata, entry);
+        gap = gap || (missing && span_empty(entry));
+        values += cell_kind_of(entry) == CELL_NUMBER || (missing && !span_empty(entry));
     }
     return values + gap >= 2;
 }
@@ -49,7 +49,8 @@ typedef struct {
 static bool is_rubble(const row *candidate, char mark) {
     span second = row_cell(candidate, 1);
     return mark == ',' && span_has(second, ' ') && is_digit(*second.at) &&
-           cell_kind_of(second) != CELL_WORD;
+           cell_kind_of(second) != CELL_WORD &&
+           (span_empty(cell_take_unit(&second)) || span_has(second, ' '));
 }
 
 static bool try_next_row(table *t, trial *tried, char mark) {
@@ -183,7 +184,8 @@ atg_status table_survey(table *t) {
             }
             continue;
         }
-        if (mark_numeric(t, &current) && !sampling) {
+        status = context_poll_at(t->r->context, at.line);
+        if (status != ATG_OK || (mark_numeric(t, &current) && !sampling)) {
             break;
         }
         if (sampling) {

@@ -10,16 +10,16 @@
 /* How many rows are enough to tell a table's shape by. */
 enum { SAMPLE_ROWS = 100 };
 
+/* x, y, and for a track the second coordinate of the place whose first is x. */
+enum { MOST_AXES = 3, ACROSS = 2 };
+
 typedef struct {
     reader *r;
 
     /* From the options. */
-    cursor range;   /* stands before the first chosen line */
-    span wanted[2]; /* the columns, as the user gave them */
+    cursor range;           /* stands before the first chosen line */
+    span wanted[MOST_AXES]; /* the columns, as the user gave them, in the order of `columns` */
     bool has_wanted;
-    span nodata;
-    bool has_nodata;
-    series nodata_value; /* holds it, if it is a number */
 
     /* table_find_rows */
     char delimiter;
@@ -36,31 +36,43 @@ typedef struct {
 
     /* table_read_preamble */
     row header;         /* has no cells if there is none */
+    row unit_row;       /* likewise */
     span misfit;        /* seems to be a header, but does not fit the rows */
     size_t misfit_line; /* 0 if there is none */
     size_t count;
     size_t count_line; /* 0 if no count is declared */
 
     /* table_choose_columns */
-    size_t columns[2]; /* x and y, from 0 */
+    size_t columns[MOST_AXES]; /* from 0 */
+
+    /* table_find_units */
+    span units[2]; /* of x and y; or empty */
 } table;
 
 atg_status table_read_options(table *t);
+/* If the table holds geometries, they are read and the other steps are left out. */
+bool table_holds_geometries(const table *t);
+atg_status table_read_geometries(const table *t, bool *ring);
 atg_status table_find_rows(table *t);
 atg_status table_survey(table *t);
 atg_status table_read_preamble(table *t);
 atg_status table_choose_columns(table *t);
+void table_find_units(table *t);
 /* Sets the syntax of the reader's numbers. */
 atg_status table_choose_decimal(table *t);
 atg_status table_raise_doubts(const table *t);
+void table_name_axes(const table *t);
 
-/* Warns of heights in the draft that are likely to stand for missing data. */
-void warn_of_nodata(reader *r);
-
-/* Whether the cell is the text, not a number, that the option "nodata" names. */
-static inline bool table_is_nodata_text(const table *t, span entry) {
-    return t->has_nodata && series_count(&t->nodata_value) == 0 && span_alike(entry, t->nodata);
+static inline size_t table_axes(const table *t) {
+    return t->r->track ? MOST_AXES : 2;
 }
+
+/* Whether the rows, which have been read, are a closed .line file. Standard input has no name to
+ * show that. */
+bool table_is_ring(const table *t);
+
+/* Whether a line under the header gives the columns' units. */
+bool table_is_unit_row(const row *line);
 
 /* Whether this has the looks of a row of data. */
 bool table_is_data(const table *t, const row *candidate);

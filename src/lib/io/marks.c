@@ -1,0 +1,213 @@
+/* A mark is a value or two beyond a wide gap, with all the ground on the other side. The ratios
+ * below hold in any unit. The sizes assume metres or feet; they keep cliffs and masts quiet, and
+ * the generated families too, whose heights have no gap as wide as these ask for. */
+#include "io/marks.h"
+
+#include "exact/print.h"
+#include "io/trend.h"
+
+enum {
+    MOST_MARKS = 2,    /* different ones, on each side of the ground */
+    FEWEST_GROUND = 3, /* vertices */
+    LEAST_GAP = 99,
+    MAST_GAP = 1000,   /* masts, and cliffs at the sea, are lower */
+    CANYON_GAP = 2000, /* no wall on land is as high */
+    EARTH_GAP = 9000   /* nor is any mountain */
+};
+
+/* The vertices to judge. */
+typedef struct {
+    const atg_points *points;
+    size_t begin, end;
+    double sign; /* that turns a height into the number in the file */
+} stretch;
+
+static double height(const stretch *s, size_t index) {
+    return s->sign * rough_value(&s->points->y, index);
+}
+
+static bool is_among(double value, const double *list, size_t count) {
+    while (count > 0 && list[count - 1] != trunc(value)) {
+        count--;
+    }
+    return count > 0;
+}
+
+static inline bool is_customary(double value) {
+    static const double customary[] = {-999, -9999, -99999, -999999, -32767, -32768,
+                                       9999, 99999, 999999, 32767,   65535};
+    double size = fabs(value);
+    if (size < 999 || size > 1e6) {
+        return size > 3.4e38 && size < 3.41e38; /* the largest float */
+    }
+    return is_among(value, customary, sizeof customary / sizeof *customary);
+}
+
+/* Rarer marks, which real ground has too. They count only beyond a gap. */
+static bool is_suspect(double value) {
+    static const double suspect[] = {-99,    -8888,  -7777, -10000, -100000, -1000000,
+                                     -32000, -65535, 32768, 65536,  100000,  1000000};
+    return is_among(value, suspect, sizeof suspect / sizeof *suspect);
+}
+
+/* A terrain that merely passes through such a height is near it on both sides. */
+static bool stands_out(const stretch *s, size_t index, double value) {
+    for (size_t i = index > s->begin ? index - 1 : index; i <= index + 1 && i < s->end; i++) {
+        if (fabs(height(s, i) - value) > fabs(value) / 2) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Keeps the least different values, in order. */
+static void keep_least(double least[MOST_MARKS + 1], double value) {
+    for (size_t i = 0; i <= MOST_MARKS && value != least[i]; i++) {
+        if (value < least[i]) {
+            double displaced = least[i];
+            least[i] = value;
+            value = displaced;
+        }
+    }
+}
+
+/* What is left if all heights outside [low, high] are marks. */
+typedef struct {
+    double low, high;
+    size_t count;
+    double step;    /* the greatest between its vertices */
+    size_t mark;    /* the first */
+    bool sheer;     /* some mark is reached more steeply than at 45 degrees */
+    bool scattered; /* marks are the minority, and form no shelf at either end */
+} ground;
+
+static bool is_mark(const stretch *s, const ground *g, size_t index) {
+    double value = height(s, index);
+    return value < g->low || value > g->high;
+}
+
+static void measure(const stretch *s, ground *g) {
+    double before = NAN;
+    g->mark = SIZE_MAX;
+    for (size_t i = s->begin; i < s->end; i++) {
+        double value = height(s, i);
+        bool mark = is_mark(s, g, i);
+        if (!mark) {
+            g->step = g->count++ == 0 ? 0 : fmax(g->step, fabs(value - before));
+            before = value;
+        } else if (g->mark == SIZE_MAX) {
+            g->mark = i;
+        }
+        if (i > s->begin && mark != is_mark(s, g, i - 1)) {
+            double run = rough_value(&s->points->x, i) - rough_value(&s->points->x, i - 1);
+            g->sheer = g->sheer || fabs(value - height(s, i - 1)) > fabs(run);
+        }
+    }
+    bool shelf = (is_mark(s, g, s->begin) && is_mark(s, g, s->begin + 1)) ||
+                 (is_mark(s, g, s->end - 1) && is_mark(s, g, s->end - 2));
+    g->scattered = !shelf && 2 * g->count > s->end - s->begin;
+}
+
+/* Whether this height, the nearest to the ground of `marks` different ones, is absurd. */
+static bool is_absurd(const ground *g, double value, size_t marks) {
+    double edge = value < g->low ? g->low : g->high;
+    double gap = fabs(value - edge);
+    double size = fmax(fabs(g->low), fabs(g->high));
+    if (g->low == g->high && !g->scattered) {
+        return false;
+    }
+    if (is_suspect(value) && gap > fabs(value) / 2 && gap > 2 * g->step) {
+        return true;
+    }
+    /* A trench in a deep sea, or a pit in a high plain, keeps the ground's sign and its size. */
+    bool alien = (value <= 0 && edge > 0) || (value >= 0 && edge < 0) || fabs(value) >= 3 * size;
+    if (!alien || gap <= 10 * g->step || gap < g->high - g->low) {
+        return false;
+    }
+    if (gap >= EARTH_GAP && value != 0) {
+        return true;
+    }
+    bool dwarfs = value == 0 || fabs(value) >= 100 * size;
+    return marks == 1 && g->scattered && g->sheer && gap >= (dwarfs ? MAST_GAP : CANYON_GAP);
+}
+
+/* The first mark if so many of the `lows` and of the negated `highs` are marks; or SIZE_MAX. */
+static size_t try_marks(const stretch *s, const double *lows, size_t below, const double *highs,
+                        size_t above) {
+    ground g = {.low = lows[below], .high = -highs[above]};
+    double least = fmax(LEAST_GAP, (g.high - g.low) / 2);
+    if (g.low > g.high || (below > 0 && g.low - lows[below - 1] < least) ||
+        (above > 0 && -highs[above - 1] - g.high < least)) {
+        return SIZE_MAX;
+    }
+    measure(s, &g);
+    bool absurd = g.count >= FEWEST_GROUND &&
+                  (below == 0 || is_absurd(&g, lows[below - 1], below)) &&
+                  (above == 0 || is_absurd(&g, -highs[above - 1], above));
+    return absurd ? g.mark : SIZE_MAX;
+}
+
+static size_t find_mark(const stretch *s) {
+    double lows[MOST_MARKS + 1] = {INFINITY, INFINITY, INFINITY};
+    double highs[MOST_MARKS + 1] = {INFINITY, INFINITY, INFINITY};
+    for (size_t i = s->begin; i < s->end; i++) {
+        double value = height(s, i);
+        if (is_customary(value) && stands_out(s, i, value)) {
+            return i;
+        }
+        if (value < lows[MOST_MARKS]) {
+            keep_least(lows, value);
+        }
+        if (-value < highs[MOST_MARKS]) {
+            keep_least(highs, -value);
+        }
+    }
+    size_t mark = SIZE_MAX;
+    for (size_t below = 0; below <= MOST_MARKS; below++) {
+        for (size_t above = below == 0; above <= MOST_MARKS && mark == SIZE_MAX; above++) {
+            mark = try_marks(s, lows, below, highs, above);
+        }
+    }
+    return mark;
+}
+
+/* The height as the option "nodata" must name it. */
+static brief spell(const reader *r, const stretch *s, size_t index) {
+    enum { DOUBLE_DIGITS = 17, FLOAT_DIGITS = 39 }; /* of the largest float, written out */
+    mpq_t value;
+    mpq_init(value);
+    series_get(&s->points->y, index, value);
+    if (s->sign < 0) {
+        mpq_neg(value, value);
+    }
+    brief text = rational_label(value);
+    if (text.text[0] == '~' || fabs(height(s, index)) > 1e15) {
+        text = rational_decimal(value, r->numbers.doubles ? DOUBLE_DIGITS : FLOAT_DIGITS,
+                                ROUND_NEAREST);
+    }
+    mpq_clear(value);
+    return text;
+}
+
+void doubt_heights(reader *r, const atg_instance *instance) {
+    const draft *d = &instance->terrain;
+    stretch s = {.points = &d->points,
+                 .end = points_count(&d->points),
+                 .sign = option_is(r->context, OPTION_DEPTH, "yes") ? -1 : 1};
+    if (mpq_sgn(instance->up[0]) != 0) {
+        return; /* y is no height */
+    }
+    /* A polygon's walls rise to its base, however far that is. */
+    if (instance_has_line(instance)) {
+        s.begin += points_same(&d->points, 0, &instance->line, 0);
+        s.end -= points_same(&d->points, s.end - 1, &instance->line, 1);
+    }
+    size_t mark = find_mark(&s);
+    if (mark != SIZE_MAX) {
+        brief shown = spell(r, &s, mark);
+        reader_warn(r, d->lines.length > 0 ? draft_lines(d)[mark] : 0,
+                    "the height %s looks like a no-data value, but is read as it stands; "
+                    "--nodata %s drops such points",
+                    shown.text, shown.text);
+    }
+}

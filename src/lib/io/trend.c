@@ -1,0 +1,75 @@
+#include "io/trend.h"
+
+static bool has_fraction(double value) {
+    return fabs(value) < 1e9 && fabs(value - round(value)) > 1e-5;
+}
+
+static void add_value(trend *t, double value) {
+    if (t->count++ == 0) {
+        t->first = t->low = t->high = value;
+    } else {
+        t->rises = t->rises || value > t->last;
+        t->falls = t->falls || value < t->last;
+        t->stays = t->stays || value == t->last;
+        t->travel += fabs(value - t->last);
+    }
+    t->last = value;
+    t->low = fmin(t->low, value);
+    t->high = fmax(t->high, value);
+    t->whole = t->whole && !has_fraction(value);
+    t->precise = t->precise || has_fraction(100 * value);
+}
+
+trend trend_of(const double *values, const double *along, size_t count) {
+    trend t = {.whole = true};
+    double start = 0;
+    double end = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (!isnan(values[i]) && !isnan(along[i])) {
+            start = t.count == 0 ? along[i] : start;
+            end = along[i];
+            add_value(&t, values[i]);
+        }
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (!isnan(values[i]) && !isnan(along[i])) {
+            double share = end == start ? 0 : bounded((along[i] - start) / (end - start));
+            t.bend = fmax(t.bend, fabs(values[i] - t.first - share * (t.last - t.first)));
+            t.graded = t.graded || (values[i] > t.low && values[i] < t.high);
+        }
+    }
+    return t;
+}
+
+static double greatest_size(const trend *t) {
+    return fmax(fabs(t->low), fabs(t->high));
+}
+
+bool trend_is_projected(const trend *t) {
+    return trend_offset(t) >= 1e5 && greatest_size(t) < 1e8;
+}
+
+/* A track is short beside its distance from the equator and the meridian. */
+static bool is_remote(const trend *t) {
+    return trend_range(t) < 1 && trend_offset(t) > 5 * trend_range(t);
+}
+
+bool trends_are_degrees(const trend *x, const trend *y) {
+    double sizes[2] = {greatest_size(x), greatest_size(y)};
+    if (fmax(sizes[0], sizes[1]) > 360 || fmin(sizes[0], sizes[1]) > 90 || trend_has_zero_end(x) ||
+        trend_has_zero_end(y)) {
+        return false;
+    }
+    return (is_remote(x) && is_remote(y) && (x->precise || y->precise)) ||
+           (trend_is_straight(y) && x->precise && y->precise);
+}
+
+bool trends_are_map(const trend *x, const trend *y) {
+    return trends_are_degrees(x, y) || (trend_is_projected(x) && trend_is_projected(y));
+}
+
+bool trend_is_clock(const trend *t) {
+    const double from = 9e8; /* 1998 */
+    const double to = 2.5e9; /* 2049 */
+    return (t->low > from && t->high < to) || (t->low > 1e3 * from && t->high < 1e3 * to);
+}
