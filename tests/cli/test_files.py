@@ -62,6 +62,18 @@ class Files(Case):
             self.assertTrue(files["proof.atg"].endswith("\nend\n"))
         self.fail("the write was never interrupted")
 
+    def test_an_ignored_signal_does_not_cost_the_certificate(self):
+        self.write("noise.atg", self.atg("gen", "noise", "--vertices", 50000, "--seed", 1).stdout)
+        child = subprocess.Popen(
+            [ATG, "solve", "noise.atg", "--no-check", "--certificate", "proof.atg"],
+            cwd=self.folder, stdout=subprocess.DEVNULL,
+            preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_IGN))
+        while child.poll() is None:
+            child.send_signal(signal.SIGHUP)
+        self.assertEqual(child.returncode, 0)
+        self.assertEqual(self.listing().keys(), {"noise.atg", "proof.atg"})
+        self.atg("check", "proof.atg")
+
     def test_a_link_and_a_mode_survive_a_new_certificate(self):
         target = self.folder / self.write("target.atg", "older")
         target.chmod(0o640)

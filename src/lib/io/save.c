@@ -1,5 +1,5 @@
 /* A file's contents go first to a spool that has no name, so that a process that dies meanwhile
- * leaves nothing behind. Only then are they put in place, while signals wait. */
+ * leaves nothing behind. Only then do they go to their path, while signals wait. */
 #include <atg/save.h>
 
 #include <errno.h>
@@ -29,15 +29,12 @@ static void hold_signals(sigset_t *before) {
     sigprocmask(SIG_BLOCK, &held, before);
 }
 
-/* Whether a held signal will end the process once it is let through. If so, errno is EINTR. */
-static bool interrupted(const sigset_t *before) {
+/* Whether a signal waits that is not among the `unheeded`. If so, errno is EINTR. */
+static bool interrupted(const sigset_t *unheeded) {
     sigset_t pending;
     sigpending(&pending);
     for (size_t i = 0; i < ENDING_SIGNALS; i++) {
-        int number = ending_signals[i];
-        struct sigaction action;
-        if (sigismember(&pending, number) && !sigismember(before, number) &&
-            sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_DFL) {
+        if (sigismember(&pending, ending_signals[i]) && !sigismember(unheeded, ending_signals[i])) {
             errno = EINTR;
             return true;
         }
@@ -126,10 +123,10 @@ static bool has_attributes(const char *path) {
 #endif
 }
 
-typedef enum { PLACED, FAILED, IRREPLACEABLE } placing;
+typedef enum { REPLACED, FAILED, IRREPLACEABLE } outcome;
 
 /* Renames a full copy over the destination, which even a power cut leaves old or new. */
-static placing replace(const destination *d, int spool, off_t size, const sigset_t *before) {
+static outcome replace(const destination *d, int spool, off_t size, const sigset_t *unheeded) {
     const struct stat *old = d->kind == DESTINATION_FILE ? &d->status : NULL;
     if (old != NULL && (old->st_nlink > 1 || has_attributes(d->path))) {
         return IRREPLACEABLE;
@@ -139,17 +136,17 @@ static placing replace(const destination *d, int spool, off_t size, const sigset
     if (file < 0) {
         return old != NULL ? IRREPLACEABLE : FAILED;
     }
-    placing result = PLACED;
+    outcome result = REPLACED;
     if (old != NULL && (fchown(file, old->st_uid, old->st_gid) != 0 ||
                         fchmod(file, old->st_mode & MODE_BITS) != 0 || has_attributes(name))) {
         close(file);
         result = IRREPLACEABLE;
-    } else if (!close_after(file, copy_range(spool, file, 0, size)) || interrupted(before)) {
+    } else if (!close_after(file, copy_range(spool, file, 0, size)) || interrupted(unheeded)) {
         result = FAILED;
     } else if (rename(name, d->path) != 0) {
         result = old != NULL ? IRREPLACEABLE : FAILED; /* such as a file that is mounted there */
     }
-    if (result != PLACED) {
+    if (result != REPLACED) {
         int cause = errno;
         unlink(name);
         errno = cause;
@@ -159,7 +156,7 @@ static placing replace(const destination *d, int spool, off_t size, const sigset
 
 /* Writes into the older file itself. What lies past its end goes first: only that needs new room,
  * so a full disk is met while the old bytes are still whole. */
-static bool overwrite(const destination *d, int spool, off_t size, const sigset_t *before) {
+static bool overwrite(const destination *d, int spool, off_t size, const sigset_t *unheeded) {
     int file = open(d->path, O_WRONLY | O_CLOEXEC);
     if (file < 0) {
         return false;
@@ -168,7 +165,7 @@ static bool overwrite(const destination *d, int spool, off_t size, const sigset_
     if (old_size < 0) {
         return close_after(file, false);
     }
-    if (!copy_range(spool, file, old_size, size) || interrupted(before)) {
+    if (!copy_range(spool, file, old_size, size) || interrupted(unheeded)) {
         int cause = errno;
         errno = ftruncate(file, old_size) == 0 ? cause : errno;
         return close_after(file, false);
@@ -177,14 +174,25 @@ static bool overwrite(const destination *d, int spool, off_t size, const sigset_
                                  ftruncate(file, size) == 0);
 }
 
-static bool put_in_place(const destination *d, int spool) {
+/* If it `yields`, it gives way to a signal that comes while the older file is still whole. */
+static bool try_to_put(const destination *d, int spool, bool yields) {
     off_t size = lseek(spool, 0, SEEK_END);
     sigset_t before;
+    sigset_t all;
     hold_signals(&before);
-    placing result = size < 0 ? FAILED : replace(d, spool, size, &before);
-    bool placed = result == IRREPLACEABLE ? overwrite(d, spool, size, &before) : result == PLACED;
+    sigfillset(&all);
+    const sigset_t *unheeded = yields ? &before : &all;
+    outcome result = size < 0 ? FAILED : replace(d, spool, size, unheeded);
+    bool done = result == IRREPLACEABLE ? overwrite(d, spool, size, unheeded) : result == REPLACED;
+    int cause = errno;
     sigprocmask(SIG_SETMASK, &before, NULL);
-    return placed;
+    errno = cause;
+    return done;
+}
+
+/* A process that outlives the signal handles or ignores it, and still wants its file. */
+static bool put_file(const destination *d, int spool) {
+    return try_to_put(d, spool, true) || (errno == EINTR && try_to_put(d, spool, false));
 }
 
 static FILE *open_stream(const destination *d) {
@@ -221,7 +229,7 @@ atg_status atg_save(atg_context *context, const char *path, atg_write_fn *writer
     /* A writer that met a failing stream could not name the path. */
     if ((status == ATG_OK && fflush(stream) != 0) ||
         (ferror(stream) && (status == ATG_OK || status == ATG_ERROR_IO)) ||
-        (status == ATG_OK && spooled && !put_in_place(&d, fileno(stream)))) {
+        (status == ATG_OK && spooled && !put_file(&d, fileno(stream)))) {
         status = cannot_write(context, path);
     }
     if (fclose(stream) != 0 && status == ATG_OK && !spooled) {

@@ -2,6 +2,7 @@
 #ifndef PICTURE_CANVAS_H
 #define PICTURE_CANVAS_H
 
+#include <math.h>
 #include <stdint.h>
 
 #include "base/buffer.h"
@@ -24,6 +25,13 @@ static inline double spot_dot(spot a, spot b) {
 }
 static inline spot spot_turned(spot step) {
     return (spot){-step.y, step.x};
+}
+
+/* The part of the way from `a` to `b`, 0 to 1, at which it comes nearest to `at`. */
+static inline double spot_part(spot a, spot b, spot at) {
+    spot way = spot_step(b, a, -1);
+    double squared = spot_dot(way, way);
+    return squared > 0 ? fmax(0, fmin(1, spot_dot(spot_step(at, a, -1), way) / squared)) : 0;
 }
 
 typedef enum {

@@ -251,10 +251,12 @@ atg_status scene_fit(scene *s, bool needs_line, size_t tallest) {
         find_directions(s, &scratch);
     }
     segment_clear(&scratch);
-    return shows ? locate_guards(s)
-                 : FAIL(s->plot.context, ATG_ERROR_INPUT,
-                        "--zoom %s: no part of the terrain has an x in that range",
-                        s->plot.picture->zoom.text);
+    if (!shows) {
+        return FAIL(s->plot.context, ATG_ERROR_INPUT,
+                    "--zoom %s: no part of the terrain has an x in that range",
+                    s->plot.picture->zoom.text);
+    }
+    return locate_guards(s);
 }
 
 static int compare_along(const void *first, const void *second) {

@@ -67,10 +67,7 @@ static double parameter(cutter *c, size_t edge, const atg_points *points, size_t
         return (double)edge;
     }
     plot_point(c->plot, points, index, &at);
-    spot way = spot_step(ends[1], ends[0], -1);
-    double squared = spot_dot(way, way);
-    double part = squared > 0 ? spot_dot(spot_step(at, ends[0], -1), way) / squared : 0;
-    return (double)edge + fmax(0, fmin(1, part));
+    return (double)edge + spot_part(ends[0], ends[1], at);
 }
 
 static void cut_view(cutter *c, const atg_view *view, size_t owner) {

@@ -80,12 +80,31 @@ static void draw_witnesses(scene *s, const atg_points *witnesses) {
     }
 }
 
+/* Down, unless the terrain would run through a number there and leaves more room to one side. */
+static spot roomiest_way(const scene *s, spot at) {
+    enum { TO_CENTRE = 6, ENOUGH = 5 };
+    static const double turns[] = {0, 0.8, -0.8, 1.6, -1.6}; /* in radians */
+    spot best = s->up;
+    double most = -INFINITY;
+    for (size_t i = 0; i < sizeof turns / sizeof turns[0] && most < ENOUGH; i++) {
+        spot way = spot_step(spot_step((spot){0, 0}, s->up, -cos(turns[i])), spot_turned(s->up),
+                             sin(turns[i]));
+        spot centre = spot_step(at, way, s->radius + TO_CENTRE);
+        double room = fmin(trace_distance(&s->trace, centre), centre.y);
+        if (room > most) {
+            most = room;
+            best = way;
+        }
+    }
+    return best;
+}
+
 static void number_witnesses(scene *s, const atg_points *witnesses) {
-    spot down = spot_step((spot){0, 0}, s->up, -1);
     for (size_t i = 0; !s->crowded && i < points_count(witnesses); i++) {
         spot at;
         if (plot_point(&s->plot, witnesses, i, &at)) {
-            plot_number(&s->plot, i, spot_step(at, down, s->radius), down);
+            spot way = roomiest_way(s, at);
+            plot_number(&s->plot, i, spot_step(at, way, s->radius), way);
         }
     }
 }

@@ -125,3 +125,14 @@ atg_status trace_chain(trace *t, plot *p, const atg_points *chain, bool closed,
     }
     return status;
 }
+
+double trace_distance(const trace *t, spot from) {
+    double least = INFINITY;
+    for (size_t i = 1; i < t->count; i++) {
+        spot start = t->steps[i - 1].to;
+        spot end = t->steps[i].to;
+        spot way = spot_step(spot_between(start, end, spot_part(start, end, from)), from, -1);
+        least = t->steps[i].owner == TRACE_SKIP ? least : fmin(least, spot_dot(way, way));
+    }
+    return sqrt(least);
+}

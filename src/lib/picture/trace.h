@@ -24,4 +24,7 @@ typedef struct {
 atg_status trace_chain(trace *t, plot *p, const atg_points *chain, bool closed,
                        const shares *owners, spot up);
 
+/* From a spot to the nearest step that is drawn. */
+double trace_distance(const trace *t, spot from);
+
 #endif

@@ -147,6 +147,14 @@ class Case(harness.Case):
     def assert_near(self, spot, other, slack=SLACK):
         self.assertLess(abs(complex(*spot) - complex(*other)), slack, f"{spot} is not {other}")
 
+    def assert_same_drawing(self, picture, other):
+        self.assertEqual(set(picture.shapes), set(other.shapes))
+        self.assertEqual(picture.texts, other.texts)
+        for layer in picture.shapes:
+            self.assertEqual(len(picture.spots(layer)), len(other.spots(layer)))
+            for spots in zip(picture.spots(layer), other.spots(layer)):
+                self.assert_near(*spots)
+
     def assert_equal_scales(self, picture):
         across, upwards = picture.scales()
         self.assertAlmostEqual(across.points_per_unit / upwards.points_per_unit, 1, delta=0.001)

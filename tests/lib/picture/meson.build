@@ -1,1 +1,1 @@
-python_tests = ['audits', 'files', 'solutions', 'staircases']
+python_tests = ['audits', 'files', 'solutions', 'staircases', 'views']

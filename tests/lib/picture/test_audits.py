@@ -97,6 +97,31 @@ class Audits(figure.Case):
         self.assertEqual(sum(tip.endswith("redundant") for tip in tips), 1)
         self.assertEqual(sum(tip.endswith("off the line") for tip in tips), 1)
 
+    def test_guards_anywhere_stand_where_they_are_and_leave_their_gaps(self):
+        guards = [(2, 0), (12, 30), (10, -1)]
+        rows = [f"{x} {y}" for x, y in guards]
+        for flags, bound in [([], "lower bound"), (["--altitude", 31], "optimum")]:
+            report, picture = self.audit(self.table(VALLEY), rows[::2], "--anywhere", *flags)
+            self.assertIn(bound, picture.texts["caption"][0])
+            self.assertTrue(picture.shapes["guards"][1].tip.endswith("out of bounds"))
+            for end in report["gaps"][0]["from"], report["gaps"][-1]["to"]:
+                self.assert_on(picture.spot(end), picture.shapes["gaps"])
+            self.assert_on(picture.spot((4, 3)), picture.shapes["sight-lines"])
+            _, picture = self.audit(self.table(VALLEY), rows[:2], "--anywhere", "--cover-only",
+                                    *flags, code=0)
+            self.assertEqual(picture.shapes["gaps"], [])
+            for shape, guard in zip(picture.shapes["guards"], guards):
+                self.assert_near(shape.centre, picture.spot(guard))
+
+    def test_a_guard_inside_a_polygon_sees_its_boundary(self):
+        triangle = self.write("m.wkt", "POLYGON((0 0,4 0,2 3,0 0))")
+        _, picture = self.audit(triangle, ["2 1"], "--anywhere", code=0)
+        self.assert_equal_scales(picture)
+        self.assert_near(picture.shapes["guards"][0].centre, picture.spot((2, 1)))
+        shares = [shape for shape in picture.shapes["terrain"] if shape.tip == "seen by guard 1"]
+        for point in (1, 1.5), (3, 1.5):
+            self.assert_on(picture.spot(point), shares)
+
     def test_very_many_gaps_make_a_small_file_and_a_lone_one_still_shows(self):
         teeth = 20_000
         saw = [(x, 9 * (x % 2)) for x in range(4 * teeth + 1)]
@@ -132,6 +157,8 @@ class Audits(figure.Case):
                 report, _ = self.draw("solve", terrain, "--windows", *zoom)
                 guards = [f"{guard['x']} {guard['y']}" for guard in report["guards"]]
                 self.audit(terrain, rng.sample(guards, len(guards) // 2), *zoom)
+                low_guards = [f"{point['x']} {point['y']}" for point in report["witnesses"][1:]]
+                self.audit(terrain, low_guards, "--anywhere", *zoom)
 
 
 if __name__ == "__main__":

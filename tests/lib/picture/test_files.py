@@ -1,12 +1,13 @@
 """The flags, the files, and what other programs make of them."""
 
 import os
+import re
 import shutil
 import subprocess
 import unittest
 
 import figure
-from harness import CASES
+from harness import ATG, CASES, SOURCE
 
 CASE = CASES / "shared-edge.atg"
 AWKWARD = "<a>&\"'\\input{x}$#%^_~|`--é山.atg"
@@ -32,7 +33,7 @@ class Files(figure.Case):
             (["--picture", "out.svg", "--zoom", "2:2"], "FROM must be less than TO"),
         ]:
             for command in (["solve", "absent"], ["audit", "absent", "absent"],
-                            ["altitude", "absent", "--count", 1]):
+                            ["altitude", "absent", "--count", 1], ["view", "absent", "--from", 1]):
                 self.assertIn(cause, self.atg(*command, *flags, code=2).stderr)
         self.assertEqual(os.listdir(self.folder), [])
 
@@ -48,15 +49,25 @@ class Files(figure.Case):
         self.assertIn("cannot write absent/out.svg", done.stderr)
 
     def test_the_formats_hold_the_same_drawing(self):
-        _, svg = self.draw("solve", CASE, "--windows")
-        _, ipe = self.draw("solve", CASE, "--windows", name="OUT.IPE")
-        self.assertEqual(set(svg.shapes), set(ipe.shapes))
-        self.assertEqual(ipe.root.find(".//view").get("layers").split(), list(ipe.shapes))
-        self.assertEqual(svg.texts, ipe.texts)
-        for layer in svg.shapes:
-            self.assertEqual(len(svg.spots(layer)), len(ipe.spots(layer)))
-            for spot, other in zip(svg.spots(layer), ipe.spots(layer)):
-                self.assert_near(spot, other)
+        guards = self.write("guards.txt", "1 1e9\n0 0\n")
+        for words, code in [(["solve", CASE, "--windows"], 0), (["view", CASE, "--from", 5], 0),
+                            (["audit", CASE, guards, "--anywhere"], 1)]:
+            _, svg = self.draw(*words, code=code)
+            _, ipe = self.draw(*words, code=code, name="OUT.IPE")
+            self.assertEqual(ipe.root.find(".//view").get("layers").split(), list(ipe.shapes))
+            self.assert_same_drawing(svg, ipe)
+
+    def test_the_manual_shows_what_its_commands_draw(self):
+        page = (SOURCE / "docs" / "pictures.md").read_text()
+        (self.folder / "data").symlink_to(SOURCE / "data")
+        script = "\n".join(re.findall(r"^\$ (.*)", page, re.MULTILINE))
+        self.run_program("sh", "-c", f'atg() {{ "$0" "$@"; }}\n{script}\ntrue', ATG)
+        names = re.findall(r"\(images/(.*)\)", page)
+        self.assertTrue(names)
+        for name in names:
+            with self.subTest(name=name):
+                self.assert_same_drawing(figure.Figure(self.folder / name),
+                                         figure.Figure(SOURCE / "docs" / "images" / name))
 
     def test_a_name_stays_text_in_xml(self):
         for name, shown in [
