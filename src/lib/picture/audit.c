@@ -75,6 +75,19 @@ static void prolong(mpq_srcptr from, mpq_ptr to, mpq_srcptr factor) {
     mpq_add(to, to, from);
 }
 
+/* From a guard below the line, a sight line may rise to it. Returns where it must end. */
+static spot stop_at_line(audit *a, spot from, spot to) {
+    scene *s = &a->scene;
+    spot line[2];
+    if (!atg_findings_anywhere(a->findings) || !instance_has_line(s->instance) || s->close_up ||
+        !segment_on_page(&a->scratch, &s->plot, &s->instance->line, 0, 1, line)) {
+        return to;
+    }
+    double below = spot_dot(spot_step(line[0], from, -1), s->outwards);
+    double above = spot_dot(spot_step(to, line[0], -1), s->outwards);
+    return below > 0 && above > 0 ? spot_between(from, to, below / (below + above)) : to;
+}
+
 /* From the nearest guard on one side, over the vertex in its way, to the far end of the piece. */
 static void draw_sight_line(audit *a, size_t piece, bool after) {
     size_t guard;
@@ -106,7 +119,7 @@ static void draw_sight_line(audit *a, size_t piece, bool after) {
     if (plot_clip(p, &from, &to)) {
         words tip = say("the view of guard %zu is blocked by vertex %zu: %s", guard + 1, vertex + 1,
                         say_point(vertices, vertex).text);
-        canvas_segment(&p->canvas, sight_style, from, to, tip.text);
+        canvas_segment(&p->canvas, sight_style, from, stop_at_line(a, from, to), tip.text);
     }
 }
 

@@ -122,6 +122,12 @@ class Audits(figure.Case):
         for point in (1, 1.5), (3, 1.5):
             self.assert_on(picture.spot(point), shares)
 
+    def test_a_sight_line_stays_inside_a_polygon(self):
+        hall = self.write("m.wkt", "POLYGON((0 0,20 0,12 7,5 1,2 6,0 0))")
+        _, picture = self.audit(hall, ["2 3"], "--anywhere")
+        (line,) = picture.shapes["sight-lines"]
+        self.assert_near(line.spots[1], picture.spot((6.5, 0)))
+
     def test_very_many_gaps_make_a_small_file_and_a_lone_one_still_shows(self):
         teeth = 20_000
         saw = [(x, 9 * (x % 2)) for x in range(4 * teeth + 1)]
