@@ -16,6 +16,11 @@ ATG_API atg_status atg_instance_from_terrain(atg_context *context, const atg_poi
 ATG_API atg_status atg_instance_from_polygon(atg_context *context, const atg_points *ring,
                                              atg_instance **instance);
 
+/* Makes a copy of a terrain that has no line, and runs from left to right. ATG_ERROR_INPUT if the
+ * instance is a polygon or has an `up` of its own. */
+ATG_API atg_status atg_instance_without_line(atg_context *context, const atg_instance *instance,
+                                             atg_instance **copy);
+
 /* Reads `stream` to its end, in any format of docs/input.md, and leaves it open. `name` stands for
  * it in messages. Options: "format", "polygon", "columns", "track", "depth", "rows", "delimiter",
  * "decimal", "nodata", "sort", "keep-highest", "path", "numbers", "strict", and "line" ("keep", or
@@ -61,6 +66,9 @@ ATG_API const char *atg_instance_warning(const atg_instance *instance, size_t in
 /* What a table calls x (`axis` 0) or y (1), with its unit, such as "Distance (km)"; or "". It is
  * UTF-8, short, and has no control characters. */
 ATG_API const char *atg_instance_axis(const atg_instance *instance, size_t axis);
+
+/* Names an axis, for pictures. A long name is cut, and what is not text becomes "?". */
+ATG_API void atg_instance_set_axis(atg_instance *instance, size_t axis, const char *name);
 
 /* Whether the two have the same vertices, in either direction, and the same line. If one has no
  * line, the other may have any line above the terrain. */

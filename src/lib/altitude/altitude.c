@@ -187,7 +187,7 @@ atg_status atg_altitude(atg_context *context, const atg_instance *instance, size
     s.staircase->fewest = fewest;
     atg_instance *turned = NULL;
     atg_status status =
-        instance->form.backward ? instance_without_line(context, instance, &turned) : ATG_OK;
+        instance->form.backward ? atg_instance_without_line(context, instance, &turned) : ATG_OK;
     if (status == ATG_OK) {
         status = search_terrain(&s, context, instance_vertices(turned != NULL ? turned : instance));
     }

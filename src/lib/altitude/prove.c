@@ -45,7 +45,7 @@ atg_status atg_staircase_prove(atg_context *context, const atg_instance *instanc
                                const atg_staircase *staircase, atg_proof_fn *each, void *data) {
     static const char task[] = "checking brackets";
     prover p = {.context = context, .each = each, .data = data};
-    TRY(instance_without_line(context, instance, &p.instance));
+    TRY(atg_instance_without_line(context, instance, &p.instance));
     atg_status status = ATG_OK;
     for (size_t step = 0; status == ATG_OK && step < staircase->steps; step++) {
         context_progress(context, task, step, staircase->steps);

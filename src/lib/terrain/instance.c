@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/utf8.h"
 #include "exact/print.h"
 #include "terrain/validate.h"
 
@@ -145,8 +146,8 @@ atg_status instance_need_upright(atg_context *context, const atg_instance *insta
     return ATG_OK;
 }
 
-atg_status instance_without_line(atg_context *context, const atg_instance *instance,
-                                 atg_instance **copy) {
+atg_status atg_instance_without_line(atg_context *context, const atg_instance *instance,
+                                     atg_instance **copy) {
     *copy = NULL;
     TRY(instance_need_upright(context, instance));
     draft d = {0};
@@ -156,6 +157,9 @@ atg_status instance_without_line(atg_context *context, const atg_instance *insta
             draft_reverse(&d);
         }
         status = adopt(context, &d, copy);
+    }
+    if (status == ATG_OK) {
+        memcpy((*copy)->axes, instance->axes, sizeof instance->axes);
     }
     draft_clear(&d);
     return status;
@@ -203,13 +207,13 @@ const atg_points *atg_instance_line(const atg_instance *instance) {
     return &instance->line;
 }
 
-bool atg_instance_is_polygon(const atg_instance *instance) {
-    return instance->polygon;
-}
-
 void atg_instance_up(const atg_instance *instance, mpq_ptr x, mpq_ptr y) {
     mpq_set(x, instance->up[0]);
     mpq_set(y, instance->up[1]);
+}
+
+bool atg_instance_is_polygon(const atg_instance *instance) {
+    return instance->polygon;
 }
 
 const char *atg_instance_source(const atg_instance *instance) {
@@ -228,4 +232,15 @@ const char *atg_instance_warning(const atg_instance *instance, size_t index) {
 
 const char *atg_instance_axis(const atg_instance *instance, size_t axis) {
     return axis < 2 ? instance->axes[axis] : "";
+}
+
+void atg_instance_set_axis(atg_instance *instance, size_t axis, const char *name) {
+    char kept[AXIS_NAME_SIZE] = "";
+    const char *end = name + strlen(name);
+    for (size_t length = 0; name < end && length + UTF8_LONGEST < sizeof kept;) {
+        long code = utf8_take(&name, end);
+        bool control = code < ' ' || (code >= 0x7f && code < 0xa0);
+        length += utf8_put(kept + length, control ? '?' : (uint32_t)code);
+    }
+    memcpy(instance->axes[axis], kept, sizeof kept);
 }

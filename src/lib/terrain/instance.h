@@ -47,10 +47,6 @@ atg_status instance_need_line(atg_context *context, const atg_instance *instance
 /* Fails unless this is a terrain, with `up` along +y, over which any line may be drawn. */
 atg_status instance_need_upright(atg_context *context, const atg_instance *instance);
 
-/* A copy of an upright terrain that runs from left to right and has no line. */
-atg_status instance_without_line(atg_context *context, const atg_instance *instance,
-                                 atg_instance **copy);
-
 /* atg_instance_equal. If not, the context's message says how the first differs. */
 bool instance_same(atg_context *context, const atg_instance *first, const atg_instance *second);
 

@@ -1,5 +1,6 @@
 /* Points, validation and the standard form. */
 #include <math.h>
+#include <string.h>
 
 #include "support.h"
 #include "terrain/instance.h"
@@ -98,7 +99,26 @@ START_TEST(equality_is_of_vertices_and_line) {
 }
 END_TEST
 
+START_TEST(a_copy_without_the_line_keeps_the_names_of_the_axes) {
+    atg_instance *instance = instance_of("0 0  2 3  4 0", "3");
+    char many[1000] = "";
+    memset(many, 'm', sizeof many - 1);
+    atg_instance_set_axis(instance, 0, "H\xc3\xb6he\n\xff");
+    atg_instance_set_axis(instance, 1, many);
+    atg_instance *copy;
+    assert_ok(atg_instance_without_line(context, instance, &copy));
+    atg_instance_free(instance);
+    ck_assert_uint_eq(atg_points_count(atg_instance_line(copy)), 0);
+    ck_assert_uint_eq(atg_points_count(atg_instance_vertices(copy)), 3);
+    ck_assert(!atg_instance_is_polygon(copy));
+    ck_assert_str_eq(atg_instance_axis(copy, 0), "H\xc3\xb6he??");
+    ck_assert_uint_eq(strlen(atg_instance_axis(copy, 1)), AXIS_NAME_SIZE - 4);
+    atg_instance_free(copy);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_copy_without_the_line_keeps_the_names_of_the_axes);
     tcase_add_loop_test(tests, invalid_terrains_are_refused, 0, sizeof invalid / sizeof invalid[0]);
     tcase_add_test(tests, a_refused_line_leaves_the_old_one);
     tcase_add_test(tests, the_standard_form_maps_the_line_there_and_back);
