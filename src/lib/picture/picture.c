@@ -81,7 +81,7 @@ atg_status atg_picture_new(atg_context *context, const char *path, const char *n
     made->zoomed = zoom != NULL;
     made->zoom = say("%s", made->zoomed ? zoom : "");
     mpq_inits(made->from, made->to, NULL);
-    atg_status status = made->zoomed ? parse_zoom(context, zoom, made) : ATG_OK;
+    atg_status status = zoom != NULL ? parse_zoom(context, zoom, made) : ATG_OK;
     if (status == ATG_OK) {
         *picture = made;
     } else {
