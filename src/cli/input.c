@@ -33,6 +33,7 @@ const option reading_options[] = {
     {"keep-highest", NULL, "of points with one x, keep only the highest", true},
     {"path", "N", "which path of an Ipe drawing to read", true},
     {"strict", NULL, "refuse a file that would get a warning", true},
+    {"unbounded", NULL, "lift the limit on the work that one very long number may cause", true},
     {0},
 };
 

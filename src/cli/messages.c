@@ -8,7 +8,8 @@
 /* There is one standard error, so there is one progress line. */
 static struct {
     bool shown;
-    double next; /* when it may next be drawn; 0 between tasks */
+    const char *task; /* the one that is running; any that it starts are not shown */
+    double next;      /* when it may next be drawn; 0 before the first task */
 } meter;
 
 static void erase_progress(void) {
@@ -23,9 +24,12 @@ void print_progress(void *unused, const char *task, size_t done, size_t total) {
     struct timespec clock;
     clock_gettime(CLOCK_MONOTONIC, &clock);
     double now = (double)clock.tv_sec + (double)clock.tv_nsec * 1e-9;
+    if (meter.task != NULL && strcmp(meter.task, task) != 0) {
+        return;
+    }
+    meter.task = done < total ? task : NULL;
     if (done >= total) {
         erase_progress();
-        meter.next = 0;
     } else if (meter.next == 0) {
         meter.next = now + 0.5;
     } else if (now >= meter.next) {

@@ -1,7 +1,8 @@
-/* Brackets the least altitudes by bisection. All probes share one tree, and each narrows every
- * step that it bears on. See docs/algorithms.md. */
+/* Brackets the least altitudes by bisection. All candidate altitudes share one tree, and each
+ * narrows every step that it bears on. See docs/algorithms.md. */
 #include <atg/altitude.h>
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "altitude/one_guard.h"
@@ -21,14 +22,15 @@ typedef struct {
     atg_staircase *staircase;
     mpq_t top;    /* the highest vertex's height */
     mpq_t relief; /* the terrain's range of heights */
-    mpq_t probe, width, scratch;
+    mpq_t candidate, width, scratch;
 } search;
 
-/* The optimum at the probe, or `most` + 1 if it is greater than `most`. */
-static atg_status count_at_probe(search *s, size_t *count) {
+/* The optimum at the candidate, or `most` + 1 if it is greater than `most`. */
+static atg_status count_at_candidate(search *s, size_t *count) {
     frame *f = &s->solver.frame;
-    TRY(number_within_limit(f->context, s->probe));
-    frame_set_altitude(f, s->probe);
+    TRY(number_within_limit(f->context, s->candidate));
+    TRY(context_poll(f->context));
+    frame_set_altitude(f, s->candidate);
     guard_list guards = {0};
     atg_status status = solver_short(&s->solver, s->most < f->count ? s->most + 1 : SIZE_MAX,
                                      f->vertices, &guards, NULL);
@@ -37,19 +39,21 @@ static atg_status count_at_probe(search *s, size_t *count) {
     return status;
 }
 
-static atg_status try_probe(search *s) {
+static atg_status try_candidate(search *s) {
     size_t count;
-    TRY(count_at_probe(s, &count));
+    TRY(count_at_candidate(s, &count));
     for (size_t step = 0; step < s->staircase->steps && s->fewest + step <= s->most; step++) {
         bracket *b = &s->staircase->brackets[step];
         if (s->fewest + step < count) {
-            if (mpq_cmp(s->probe, b->lower) > 0) {
-                mpq_set(b->lower, s->probe);
+            if (mpq_cmp(s->candidate, b->lower) > 0) {
+                mpq_set(b->lower, s->candidate);
             }
-        } else if (!b->has_upper || mpq_cmp(s->probe, b->upper) < 0) {
-            mpq_set(b->upper, s->probe);
+        } else if (!b->has_upper || mpq_cmp(s->candidate, b->upper) < 0) {
+            mpq_set(b->upper, s->candidate);
             b->has_upper = true;
         }
+        /* The optimum never rises with the altitude. */
+        assert(!b->has_upper || mpq_cmp(b->lower, b->upper) <= 0);
     }
     return ATG_OK;
 }
@@ -58,9 +62,9 @@ static atg_status try_probe(search *s) {
 static atg_status find_upper(search *s, const bracket *b) {
     mpq_set(s->width, s->relief);
     for (mp_bitcnt_t doublings = 2; !b->has_upper; doublings++) {
-        mpq_add(s->probe, b->lower, s->width);
-        rational_round(s->probe, s->probe, s->digits, ROUND_UP);
-        TRY(try_probe(s));
+        mpq_add(s->candidate, b->lower, s->width);
+        rational_round(s->candidate, s->candidate, s->digits, ROUND_UP);
+        TRY(try_candidate(s));
         mpq_mul_2exp(s->width, s->width, doublings);
     }
     return ATG_OK;
@@ -78,23 +82,24 @@ static bool closed_in_on_zero(search *s, const bracket *b) {
 }
 
 /* Picks a short decimal near the bracket's middle. False if none of enough digits is inside it. */
-static bool choose_probe(search *s, const bracket *b) {
+static bool choose_candidate(search *s, const bracket *b) {
     mpq_sub(s->width, b->upper, b->lower);
-    mpq_set_ui(s->probe, 0, 1);
+    mpq_set_ui(s->candidate, 0, 1);
     if (mpq_sgn(s->width) == 0 || closed_in_on_zero(s, b)) {
         return false;
     }
-    if (strictly_inside(s->probe, b)) {
+    if (strictly_inside(s->candidate, b)) {
         return true;
     }
     mpq_add(s->scratch, b->lower, b->upper);
     mpq_div_2exp(s->scratch, s->scratch, 1);
+    /* One digit past the width's first puts it within a twentieth of the width of the middle. */
     size_t enough = (size_t)(rational_decade(s->scratch) - rational_decade(s->width) + 2);
     size_t digits = enough < s->digits ? enough : s->digits;
     context_progress(s->solver.frame.context, task, s->digits_found + digits - 1,
                      s->staircase->steps * s->digits);
-    rational_round(s->probe, s->scratch, digits, ROUND_NEAREST);
-    return strictly_inside(s->probe, b);
+    rational_round(s->candidate, s->scratch, digits, ROUND_NEAREST);
+    return strictly_inside(s->candidate, b);
 }
 
 static atg_status settle_step(search *s, size_t step) {
@@ -105,8 +110,8 @@ static atg_status settle_step(search *s, size_t step) {
         return number_within_limit(s->solver.frame.context, b->upper);
     }
     TRY(find_upper(s, b));
-    while (choose_probe(s, b)) {
-        TRY(try_probe(s));
+    while (choose_candidate(s, b)) {
+        TRY(try_candidate(s));
     }
     return ATG_OK;
 }
@@ -114,8 +119,8 @@ static atg_status settle_step(search *s, size_t step) {
 /* Every step starts from the highest vertex, where `at_top` guards are needed. */
 static atg_status lay_steps(search *s) {
     size_t at_top;
-    mpq_set(s->probe, s->top);
-    TRY(count_at_probe(s, &at_top));
+    mpq_set(s->candidate, s->top);
+    TRY(count_at_candidate(s, &at_top));
     size_t last = at_top > s->most ? s->most : at_top < s->fewest ? s->fewest : at_top;
     bracket *brackets = s->staircase->brackets = calloc(last - s->fewest + 1, sizeof(bracket));
     if (brackets == NULL) {
@@ -131,7 +136,7 @@ static atg_status lay_steps(search *s) {
     return ATG_OK;
 }
 
-/* From the most guards to the fewest, so that each probe can stop counting sooner. */
+/* From the most guards to the fewest, so that each candidate can stop counting sooner. */
 static atg_status climb(search *s) {
     atg_context *context = s->solver.frame.context;
     TRY(lay_steps(s));
@@ -147,24 +152,21 @@ static atg_status climb(search *s) {
 }
 
 static void measure_relief(search *s, const series *heights) {
-    size_t lowest = 0;
-    for (size_t v = 1; v < series_count(heights); v++) {
-        lowest = series_compare(heights, v, heights, lowest) < 0 ? v : lowest;
-    }
     series_get(heights, series_greatest(heights), s->top);
-    series_get(heights, lowest, s->relief);
+    series_get(heights, series_least(heights), s->relief);
     mpq_sub(s->relief, s->top, s->relief);
 }
 
 static atg_status search_terrain(search *s, atg_context *context, const atg_points *vertices) {
-    mpq_inits(s->top, s->relief, s->probe, s->width, s->scratch, NULL);
+    mpq_inits(s->top, s->relief, s->candidate, s->width, s->scratch, NULL);
     measure_relief(s, &vertices->y);
     atg_status status = solver_init(&s->solver, context, vertices, s->top);
     if (status == ATG_OK) {
+        s->solver.frame.quiet = true;
         status = climb(s);
     }
     solver_clear(&s->solver);
-    mpq_clears(s->top, s->relief, s->probe, s->width, s->scratch, NULL);
+    mpq_clears(s->top, s->relief, s->candidate, s->width, s->scratch, NULL);
     return status;
 }
 

@@ -7,6 +7,8 @@
 
 #include "base/random.h"
 
+enum { PRODUCTS_A_TEST = 6 };
+
 typedef struct {
     frame *frame;
     triple bound[2]; /* the vertical lines between which the walls let a guard stand */
@@ -30,6 +32,9 @@ static void axis_line(triple *line, size_t axis, mpq_srcptr value) {
 }
 
 static bool violates(program *p, const triple *line) {
+    /* This stands for the joins and meets around it too. */
+    frame_book(p->frame,
+               PRODUCTS_A_TEST * steps_to_multiply(triple_words(line), triple_words(&p->best)));
     return triple_side(line, &p->best, p->frame->scratch) < 0;
 }
 
@@ -41,10 +46,10 @@ static void move_to(program *p, const triple *other) {
 
 /* The new optimum is on the violated edge's line: start at its low end, and climb it as far as the
  * earlier edges demand. A level edge is never violated, since it is not above the floor. */
-static void add_edge(program *p, const uint32_t *edges, size_t index) {
+static atg_status add_edge(program *p, const uint32_t *edges, size_t index) {
     line_of_edge(p, &p->line, edges[index]);
     if (!violates(p, &p->line)) {
-        return;
+        return ATG_OK;
     }
     const series *y = &p->frame->vertices->y;
     move_to(p, &p->bound[series_compare(y, edges[index], y, edges[index] + 1) > 0]);
@@ -56,7 +61,9 @@ static void add_edge(program *p, const uint32_t *edges, size_t index) {
         if (violates(p, &p->other)) {
             move_to(p, &p->other);
         }
+        TRY(frame_poll(p->frame, index));
     }
+    return ATG_OK;
 }
 
 /* Lists the edges that are not walls in a shuffled order, and narrows `ends` to the vertices
@@ -79,8 +86,8 @@ static size_t sort_out_edges(const frame *f, uint32_t *edges, size_t ends[2]) {
     return count;
 }
 
-static void solve_program(program *p, const uint32_t *edges, size_t count, const size_t ends[2],
-                          mpq_srcptr top, mpq_ptr altitude) {
+static atg_status solve_program(program *p, const uint32_t *edges, size_t count,
+                                const size_t ends[2], mpq_srcptr top, mpq_ptr altitude) {
     axis_line(&p->floor, 1, top);
     for (size_t end = 0; end < 2; end++) {
         series_get(&p->frame->vertices->x, ends[end], altitude);
@@ -88,9 +95,11 @@ static void solve_program(program *p, const uint32_t *edges, size_t count, const
     }
     triple_of_rationals(&p->best, altitude, top);
     for (size_t i = 0; i < count; i++) {
-        add_edge(p, edges, i);
+        TRY(add_edge(p, edges, i));
+        TRY(frame_poll(p->frame, i));
     }
     triple_coordinate(&p->best, 1, altitude);
+    return ATG_OK;
 }
 
 atg_status lowest_single_guard(frame *f, mpq_srcptr top, mpq_ptr altitude, bool *exists) {
@@ -107,12 +116,10 @@ atg_status lowest_single_guard(frame *f, mpq_srcptr top, mpq_ptr altitude, bool 
     for (size_t i = 0; i < sizeof all / sizeof all[0]; i++) {
         triple_init(all[i]);
     }
-    if (*exists) {
-        solve_program(&p, edges, count, ends, top, altitude);
-    }
+    atg_status status = *exists ? solve_program(&p, edges, count, ends, top, altitude) : ATG_OK;
     for (size_t i = 0; i < sizeof all / sizeof all[0]; i++) {
         triple_clear(all[i]);
     }
     free(edges);
-    return ATG_OK;
+    return status;
 }

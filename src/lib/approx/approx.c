@@ -157,12 +157,21 @@ static void load(greedy *g, const atg_instance *instance, mpfr_prec_t bits) {
     }
 }
 
-static void find_guards(greedy *g, const standard_form *form, atg_points *guards) {
+static void find_guards(greedy *g, const atg_instance *instance, atg_points *guards) {
+    const standard_form *form = &instance->form;
+    const uint64_t each = standard_line_steps(form);
+    effort e = {0};
+    if (each > 0) {
+        instance_count_numbers(&e, instance, &instance->line);
+    }
     mpq_t guard;
     mpq_init(guard);
     for (size_t first = 0; g->status == ATG_OK && first < g->count && advance(g, first);) {
         mpfr_get_q(guard, g->eye.x);
-        g->status = standard_add_line_point(g->context, form, guard, guards);
+        g->status = effort_spend(g->context, &e, each);
+        if (g->status == ATG_OK) {
+            g->status = standard_add_line_point(g->context, form, guard, guards);
+        }
         while (first < g->count && mpfr_lessequal_p(g->vertices[first].x, g->eye.x)) {
             first++;
         }
@@ -180,7 +189,7 @@ static void run(greedy *g, const atg_instance *instance, mpfr_prec_t bits, atg_p
     mpfr_inits2(bits, g->eye.x, g->eye.y, g->split.x, g->split.y, g->deadline, g->turn, g->other,
                 g->scratch[0], g->scratch[1], (mpfr_ptr)NULL);
     load(g, instance, bits);
-    find_guards(g, &instance->form, guards);
+    find_guards(g, instance, guards);
     mpfr_clears(g->eye.x, g->eye.y, g->split.x, g->split.y, g->deadline, g->turn, g->other,
                 g->scratch[0], g->scratch[1], (mpfr_ptr)NULL);
     mpfr_set_emin(least);

@@ -7,14 +7,14 @@
 #include "certify/certify.h"
 
 /* A guard can go if its successor stands with it, or still meets the last kept guard's deadline. */
-static void find_redundant(deadline *d, const sorted_guards *p, atg_findings *findings) {
+static atg_status find_redundant(deadline *d, const sorted_guards *p, atg_findings *findings) {
     point guard;
     mpq_t scratch;
     point_init(&guard);
     mpq_init(scratch);
     bool all_seen = false;
-    deadline_first(d);
-    for (size_t i = p->from; i < p->to; i++) {
+    atg_status status = deadline_first(d);
+    for (size_t i = p->from; status == ATG_OK && i < p->to; i++) {
         bool redundant = all_seen;
         if (!redundant && i + 1 < p->to) {
             sorted_guards_point(p, d->frame, i + 1, &guard, scratch);
@@ -24,11 +24,14 @@ static void find_redundant(deadline *d, const sorted_guards *p, atg_findings *fi
         findings->redundant[p->guard[i]] = redundant;
         if (!redundant) {
             sorted_guards_point(p, d->frame, i, &guard, scratch);
-            all_seen = !deadline_after(d, &guard);
+            status = deadline_after(d, &guard, &all_seen);
+        } else {
+            status = frame_poll(d->frame, i);
         }
     }
     mpq_clear(scratch);
     point_clear(&guard);
+    return status;
 }
 
 static atg_status weigh_tolerance(deadline *d, const sorted_guards *p, mpq_srcptr tolerance,
@@ -61,7 +64,13 @@ static atg_status examine_sorted(audit_job *job, const sorted_guards *p) {
     solver s;
     atg_status status = solver_for(&s, job->context, job->instance);
     if (status == ATG_OK) {
-        find_redundant(&s.deadline, p, findings);
+        bool by_y = job->instance->form.vertical;
+        effort_count_series(&s.frame.effort, by_y ? &job->guards->y : &job->guards->x,
+                            by_y ? "the y of guard" : "the x of guard");
+        effort_count_number(&s.frame.effort, job->tolerance, "the tolerance");
+        status = find_redundant(&s.deadline, p, findings);
+    }
+    if (status == ATG_OK) {
         status = survey_edges(&s.frame, p, audit_add_gap, job);
     }
     if (status == ATG_OK) {

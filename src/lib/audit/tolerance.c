@@ -1,7 +1,7 @@
 #include "audit/tolerance.h"
 
 #include "exact/rounding.h"
-#include "solve/greedy.h"
+#include "solve/shorten.h"
 
 typedef struct {
     deadline *deadline;
@@ -15,19 +15,25 @@ typedef struct {
 
 static int compare_guard(trial *t, size_t index, mpq_srcptr value) {
     series_get_unreduced(t->places, index, mpq_numref(t->place), mpq_denref(t->place));
+    frame_book(t->deadline->frame,
+               2 * steps_to_multiply(rational_words(t->place), rational_words(value)));
     return mpq_cmp(t->place, value);
 }
 
-/* Moves the next useful guard as far right as it may go, into `last`, and passes over it. Of the
- * guards that cannot reach the deadline only the last is useful, since it gets farthest. */
-static bool move_next(trial *t, size_t *next, int direction) {
-    size_t count = series_count(t->places);
-    size_t first = *next;
+/* Puts the deadline in `last`, and passes over the guards that cannot get beyond it. */
+static atg_status pass_short_guards(trial *t, size_t *next) {
     point_place(&t->deadline->at, t->last);
     mpq_sub(t->bound, t->last, t->tolerance);
-    while (*next < count && compare_guard(t, *next, t->bound) <= 0) {
-        ++*next;
+    while (*next < series_count(t->places) && compare_guard(t, *next, t->bound) <= 0) {
+        TRY(frame_poll(t->deadline->frame, ++*next));
     }
+    return ATG_OK;
+}
+
+/* Moves the next useful guard as far right as it may go, into `last`, and passes over it. Of the
+ * guards from `first` on that fall short, only the last is useful, since it gets farthest. */
+static bool move_next(trial *t, size_t first, size_t *next, int direction) {
+    size_t count = series_count(t->places);
     if (*next > first) {
         series_get(t->places, *next - 1, t->place);
         mpq_add(t->place, t->place, t->tolerance);
@@ -51,22 +57,28 @@ static atg_status run(trial *t, int direction, bool *covers) {
     size_t next = 0;
     t->rounded = false;
     *covers = false;
-    deadline_first(d);
-    while (!*covers && move_next(t, &next, direction)) {
+    TRY(deadline_first(d));
+    while (!*covers) {
+        size_t first = next;
+        TRY(pass_short_guards(t, &next));
+        if (!move_next(t, first, &next, direction)) {
+            break;
+        }
         TRY(number_within_limit(d->frame->context, t->last));
+        TRY(frame_keep(d->frame, t->last, 0));
         point_on_line(d->frame, &t->guard, t->last);
-        *covers = !deadline_after(d, &t->guard);
+        TRY(deadline_after(d, &t->guard, covers));
     }
     return ATG_OK;
 }
 
 static atg_status decide(trial *t, bool *covers) {
     for (;; precision_raise(&t->precision)) {
-        TRY(run(t, -1, covers));
+        TRY(run(t, LEFTWARD, covers));
         if (*covers || !t->rounded) {
             return ATG_OK;
         }
-        TRY(run(t, 1, covers));
+        TRY(run(t, RIGHTWARD, covers));
         if (!*covers) {
             return ATG_OK;
         }

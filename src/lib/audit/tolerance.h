@@ -2,7 +2,7 @@
 #ifndef AUDIT_TOLERANCE_H
 #define AUDIT_TOLERANCE_H
 
-#include "solve/deadline.h"
+#include "solve/greedy.h"
 #include "view/sorted_guards.h"
 
 atg_status covers_within(deadline *d, const sorted_guards *p, mpq_srcptr tolerance, bool *covers);

@@ -44,4 +44,10 @@
 /* Bits in all the long numbers of one computed list. Exact guards can need quadratic space. */
 #define LIMIT_TOTAL_BITS ((size_t)1 << 30)
 
+/* The work that one number may cause, if it is over LIMIT_LENGTH_RATIO times as long as the input's
+ * mean: so many steps, and so many more for each word of the input. See terrain/effort.h. */
+#define LIMIT_LENGTH_RATIO 32
+#define LIMIT_STEPS ((size_t)1500000000)
+#define LIMIT_STEPS_A_WORD 500
+
 #endif

@@ -4,6 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "exact/filter.h"
+#include "exact/rounding.h"
+
 const int64_t ten_powers[TEN_POWERS] = {
     1,
     10,
@@ -174,11 +177,24 @@ static mpq_srcptr borrow(const series *s, size_t index, mpq_ptr room, mpq_ptr vi
     return room;
 }
 
+/* A filter, which does not read all of a long number. Within this range each approximation is off
+ * by at most 2^-49 of its value, or by 2^-1000, so the bound is twice what is needed. */
+static int compare_roughly(const series *a, size_t i, const series *b, size_t j) {
+    double p = series_approximate(a, i);
+    double q = series_approximate(b, j);
+    double size = fabs(p) + fabs(q);
+    return size < 0x1p999 ? filter_sign(p - q, size * 0x1p-48 + 0x1p-998) : 0;
+}
+
 int series_compare_slowly(const series *a, size_t i, const series *b, size_t j) {
     packed p;
     packed q;
     if (packed_as_fraction(series_items(a)[i], &p) && packed_as_fraction(series_items(b)[j], &q)) {
         return compare128((int128)p.mantissa * q.tag, (int128)q.mantissa * p.tag);
+    }
+    int sure = compare_roughly(a, i, b, j);
+    if (sure != 0) {
+        return sure;
     }
     mpq_t x[2];
     mpq_t y[2];
@@ -188,18 +204,54 @@ int series_compare_slowly(const series *a, size_t i, const series *b, size_t j) 
     return (sign > 0) - (sign < 0);
 }
 
-size_t series_greatest(const series *s) {
-    size_t greatest = 0;
-    for (size_t i = 1, count = series_count(s); i < count; i++) {
-        if (series_compare(s, i, s, greatest) > 0) {
-            greatest = i;
-        }
-    }
-    return greatest;
-}
-
 static size_t bits64(uint64_t value) {
     return 64 - (size_t)__builtin_clzll(value | 1);
+}
+
+/* An upper bound on the bits in the power of a number whose tag is negative. */
+static size_t power_bits(packed value) {
+    return (size_t)abs(packed_exponent(value)) * (packed_is_decimal(value) ? 10 : 3) / 3 + 1;
+}
+
+size_t series_words(const series *s, size_t index) {
+    packed value = series_items(s)[index];
+    if (value.tag != 0) {
+        return value.tag > 0 ? 1 : 1 + power_bits(value) / GMP_NUMB_BITS;
+    }
+    mpq_t view;
+    series_view(s, index, view);
+    return rational_words(view);
+}
+
+/* Numbers compete with those of about their own length, and then the winners with each other. So a
+ * long one is not compared with every short one. `sign` is 1 for the greatest, -1 for the least. */
+static size_t extreme(const series *s, int sign) {
+    enum { LENGTHS = 65 };
+    size_t winners[LENGTHS];
+    for (size_t length = 0; length < LENGTHS; length++) {
+        winners[length] = SIZE_MAX;
+    }
+    for (size_t i = 0, count = series_count(s); i < count; i++) {
+        size_t *winner = &winners[bits64(series_words(s, i))];
+        if (*winner == SIZE_MAX || sign * series_compare(s, i, s, *winner) > 0) {
+            *winner = i;
+        }
+    }
+    size_t best = 0;
+    for (size_t length = 0; length < LENGTHS; length++) {
+        size_t i = winners[length];
+        int order = i == SIZE_MAX || i == best ? -1 : sign * series_compare(s, i, s, best);
+        best = order > 0 || (order == 0 && i < best) ? i : best;
+    }
+    return best;
+}
+
+size_t series_greatest(const series *s) {
+    return extreme(s, 1);
+}
+
+size_t series_least(const series *s) {
+    return extreme(s, -1);
 }
 
 static size_t larger(size_t a, size_t b) {
@@ -228,7 +280,7 @@ size_t series_longest_bits(const series *s) {
         if (value.tag < 0 && value.tag != power_tag) {
             power_tag = value.tag;
             int exponent = packed_exponent(value);
-            size_t power = (size_t)abs(exponent) * (packed_is_decimal(value) ? 10 : 3) / 3 + 1;
+            size_t power = power_bits(value);
             longest = larger(longest, power);
             added = larger(added, exponent > 0 ? power : 0);
         }

@@ -100,8 +100,17 @@ static inline int series_compare(const series *a, size_t i, const series *b, siz
     return series_compare_slowly(a, i, b, j);
 }
 
-/* The first index with the greatest value. The series is not empty. */
+/* The first index with the greatest value, or the least. The series is not empty. */
 size_t series_greatest(const series *s);
+size_t series_least(const series *s);
+
+/* The words in a numerator and its denominator. A number with a large exponent counts as written
+ * out, and any other that needs no pool as 1. */
+size_t series_words(const series *s, size_t index);
+
+static inline size_t rational_words(mpq_srcptr value) {
+    return mpz_size(mpq_numref(value)) + mpz_size(mpq_denref(value));
+}
 
 /* An upper bound on the bits in any one numerator or denominator. */
 size_t series_longest_bits(const series *s);

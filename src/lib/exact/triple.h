@@ -16,6 +16,15 @@ void triple_init(triple *t);
 void triple_clear(triple *t);
 void triple_set(triple *t, const triple *from);
 
+/* The words in its longest integer. */
+static inline size_t triple_words(const triple *t) {
+    size_t most = 1;
+    for (size_t i = 0; t->is_long && i < 3; i++) {
+        most = mpz_size(t->big[i]) > most ? mpz_size(t->big[i]) : most;
+    }
+    return most;
+}
+
 /* Call after writing to `big`. */
 void triple_settle(triple *t);
 

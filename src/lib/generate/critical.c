@@ -79,7 +79,11 @@ static atg_status search(maker *m, ladder *l) {
 
 atg_status make_critical(maker *m, atg_instance **instance) {
     ladder l = {.solver = atg_context_new()};
-    bool ready = l.solver != NULL && atg_context_set(l.solver, "check", "no") == ATG_OK;
+    bool ready = l.solver != NULL && atg_context_set(l.solver, "check", "no") == ATG_OK &&
+                 atg_context_set(l.solver, "witnesses", "no") == ATG_OK;
+    if (ready) {
+        atg_context_on_stop(l.solver, m->context->stop, m->context->stop_data);
+    }
     atg_status status = ready ? search(m, &l) : no_memory(m->context);
     atg_context_free(l.solver);
     *instance = l.instance;

@@ -5,7 +5,7 @@
 
 #include "exact/filter.h"
 #include "exact/triple.h"
-#include "terrain/points.h"
+#include "terrain/instance.h"
 
 #define NO_VERTEX UINT32_MAX
 
@@ -31,8 +31,9 @@ typedef struct {
     atg_context *context;
     const atg_points *vertices; /* borrowed */
     size_t count;
-    rough *near;    /* of each vertex */
-    rough greatest; /* in size, of the vertices' coordinates */
+    rough *near;            /* of each vertex */
+    rough greatest;         /* in size, of the vertices' coordinates */
+    size_t coordinate_bits; /* at most, in their numerators and denominators */
     mpq_t altitude;
     triple line;
     point start, end; /* of the line */
@@ -40,26 +41,48 @@ typedef struct {
     uint64_t asked, by_integers, by_gmp;
     triple work[4];
     mpz_t scratch;
+    effort effort;
+    int64_t until_poll; /* in cheap steps */
+    const char *task;   /* whose progress is reported; or NULL */
+    bool reported;      /* whether that has begun */
+    bool quiet;         /* set by a caller that reports its own progress */
 } frame;
 
 /* The frame needs clearing even if this fails. */
 atg_status frame_init(frame *f, atg_context *context, const atg_points *vertices,
                       mpq_srcptr altitude);
 
+/* The same, for the standard form of an instance that has a line. */
+atg_status frame_for(frame *f, atg_context *context, const atg_instance *instance);
+
 /* Books the predicates' counts to the context. */
 void frame_clear(frame *f);
 
-/* For each step of a loop over predicates. Fails if the work must end. */
-static inline atg_status frame_poll(frame *f, size_t step) {
-    return context_poll_at(f->context, step);
+/* These bracket a pass over the vertices whose progress is reported. frame_end returns `status`. */
+void frame_begin(frame *f, const char *task);
+atg_status frame_end(frame *f, atg_status status);
+void frame_report(frame *f, size_t done);
+
+enum { FRAME_POLL_STEPS = 1 << 14 };
+
+/* For each step of a loop over predicates. Fails if the caller asks for a stop, or if a long number
+ * has caused too much work. In a task, `done` is how many of the vertices lie behind. */
+atg_status frame_poll_now(frame *f, size_t done);
+static inline atg_status frame_poll(frame *f, size_t done) {
+    return --f->until_poll > 0 ? ATG_OK : frame_poll_now(f, done);
 }
+
+/* Books work on long numbers, in the steps of terrain/effort.h. The predicates and constructions
+ * book their own. */
+void frame_book(frame *f, uint64_t steps);
+
+/* Books a place or fraction that was reduced and kept, and polls. */
+atg_status frame_keep(frame *f, mpq_srcptr value, size_t done);
 
 /* Moves the line. No vertex may be above it. */
 void frame_set_altitude(frame *f, mpq_srcptr altitude);
 
-static inline void frame_vertex(frame *f, size_t v, triple *t) {
-    triple_of_series(t, &f->vertices->x, &f->vertices->y, v, f->scratch);
-}
+void frame_vertex(frame *f, size_t v, triple *t);
 
 void point_of_vertex(frame *f, point *p, size_t v);
 
@@ -77,7 +100,7 @@ void shadow_on_edge(frame *f, point *p, const point *eye, size_t through, size_t
 /* How far along the edge that is, from 0 to 1. */
 void shadow_fraction(frame *f, mpq_ptr fraction, const point *eye, size_t through, size_t edge);
 
-/* The predicates' exact stages. */
+/* The predicates' exact parts, for when the filter gives no answer. */
 int exact_turn_of_vertices(frame *f, size_t a, size_t b, size_t c);
 int exact_turn(frame *f, size_t a, size_t b, const point *p);
 int exact_turn_of_points(frame *f, const point *from, size_t through, const point *p);
@@ -120,6 +143,11 @@ static inline int compare_points(frame *f, const point *p, const point *q) {
 
 /* Each is the least result of compare_vertex that it leaves out. */
 typedef enum { STRICTLY_LEFT = 0, AT_OR_LEFT = 1 } precedence;
+
+/* For assertions: whether p comes before q. It is left out of the frame's counts. */
+static inline bool in_order(frame *f, const point *p, const point *q, precedence rule) {
+    return triple_compare_x(&p->exact, &q->exact, f->scratch) < (int)rule;
+}
 
 /* How many vertices come before p. The cost is the answer's distance from `guess`. */
 size_t vertices_before(frame *f, const point *p, precedence rule, size_t guess);

@@ -1,34 +1,35 @@
-/* The linear greedy: each guard goes to its deadline, or to a place chosen short of it. */
+/* The paper's linear greedy (Section 3.7): each guard goes to its deadline. After a guard at g,
+ * that is D(g) = inf { R(p) : L(p) > g }, the last place for the next. See docs/algorithms.md. */
 #ifndef SOLVE_GREEDY_H
 #define SOLVE_GREEDY_H
 
-#include "solve/deadline.h"
+#include "solve/guards.h"
 
-/* Given the next guard's deadline in `place`, may lower it. Returns false to end the run. */
+typedef struct {
+    frame *frame;
+    uint32_t *parent; /* of each vertex, as in solve/tree.h */
+    point at;         /* the latest deadline */
+    cause cause;
+    size_t scanned; /* the vertices before this one are at or left of the deadline */
+    point shadow;
+} deadline;
+
+/* Builds the tree, which serves every altitude. It needs clearing even if this fails. */
+atg_status deadline_init(deadline *d, frame *f);
+void deadline_clear(deadline *d);
+
+/* The deadline for the first guard. */
+atg_status deadline_first(deadline *d);
+
+/* The greedy's step. There is no deadline if the guard sees everything on its right, as `all_seen`
+ * tells. Takes time linear in the vertices between the last deadline, the guard and the new
+ * deadline. `guard` is not `d->at`. */
+atg_status deadline_after(deadline *d, const point *guard, bool *all_seen);
+
+/* Given the next guard's deadline in `place`, may move it. Returns false to end the run. */
 typedef bool chooser(void *data, const deadline *d, guard_list *so_far, mpq_ptr place);
 
 /* Fills an empty list. With no chooser these are the paper's guards. */
 atg_status greedy_run(deadline *d, chooser *choose, void *data, guard_list *guards);
-
-/* When a deadline counts as long, and how closely it is then rounded. */
-typedef struct {
-    size_t coordinate_bits;
-    size_t hair_bits; /* a rounded guard moves by less than 2 to the minus this */
-} precision;
-
-precision precision_for(const frame *f);
-
-/* Squares the hair. In the end nothing is long, so retrying cannot go on for ever. */
-static inline void precision_raise(precision *p) {
-    p->hair_bits *= 2;
-}
-
-/* If `place`, the latest deadline, is long, moves it a hair to the left (-1) or right (1), where
- * there is room for that. Returns whether it did. */
-bool shorten_deadline(const deadline *d, const precision *p, int direction, mpq_ptr place);
-
-/* The greedy with long guards rounded down. It stops at `most` guards. A whole run is a cover,
- * but is optimal only if the hair was fine enough. */
-atg_status greedy_short(deadline *d, const precision *p, size_t most, guard_list *guards);
 
 #endif

@@ -12,5 +12,11 @@ atg_status guards_add(atg_context *context, guard_list *guards, mpq_srcptr place
         !buffer_add(&guards->causes, &why, sizeof why)) {
         return no_memory(context);
     }
-    return series_within_limit(context, &guards->places);
+    if (series_within_limit(context, &guards->places) != ATG_OK) {
+        return FAIL(context, ATG_ERROR_LIMIT,
+                    "%s, all of them guards. The default, --guards short, keeps them short, if "
+                    "neither --windows nor the sweep is asked for",
+                    context->message);
+    }
+    return ATG_OK;
 }

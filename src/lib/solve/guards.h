@@ -28,11 +28,6 @@ static inline cause guards_cause(const guard_list *guards, size_t index) {
     return ((const cause *)(const void *)guards->causes.bytes)[index];
 }
 
-/* A linear pass takes long enough to report progress only when it meets numbers like this. */
-static inline bool is_slow(mpq_srcptr value) {
-    return mpz_size(mpq_denref(value)) > 64;
-}
-
 /* Fails with ATG_ERROR_LIMIT once the places have grown too long. */
 atg_status guards_add(atg_context *context, guard_list *guards, mpq_srcptr place, cause why);
 

@@ -5,9 +5,9 @@
 
 #include "solve/frame.h"
 
-/* Sets `end` to R(p) for the side RIGHTWARD, or L(p) for LEFTWARD. `first` is the end, on that
+/* Sets `end` to R(p) for the side RIGHTWARD, or L(p) for LEFTWARD. `vertex` is the end, on that
  * side, of an edge that holds p, or p itself. Takes time linear in the vertices between p and the
- * answer, and returns the first vertex that is not strictly between them. */
-size_t scan_for_intercept(frame *f, const point *p, size_t first, int side, point *end);
+ * answer, and moves `vertex` on to the first that is not strictly between them. */
+atg_status scan_for_intercept(frame *f, const point *p, size_t *vertex, int side, point *end);
 
 #endif

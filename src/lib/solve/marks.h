@@ -1,13 +1,13 @@
-/* The sweep's mark points. Seen from one side, the hull of the vertices beyond an edge casts marks
- * on it; between two marks, one hull vertex limits the view. Only those vertices are kept, which
- * makes at most 2n in all. */
+/* The sweep's mark points (the paper's Sections 3.1 and 3.7.1). Seen from one side, the hull of the
+ * vertices beyond an edge casts marks on it; between two marks, one hull vertex limits the view.
+ * Only those vertices are kept, which makes at most 2n in all. */
 #ifndef SOLVE_MARKS_H
 #define SOLVE_MARKS_H
 
 #include "solve/frame.h"
 
 typedef struct {
-    int side; /* 1 for the hull on the right of each edge, -1 for that on the left */
+    int side; /* RIGHTWARD for the hull on the right of each edge, LEFTWARD for the other */
     size_t edges;
     uint32_t *starts;   /* where each edge's vertices begin, in the order of building */
     uint32_t *vertices; /* for each edge: its own end on that side, then outward along the hull */

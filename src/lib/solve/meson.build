@@ -1,5 +1,4 @@
 library_sources += files(
-  'deadline.c',
   'events.c',
   'frame.c',
   'greedy.c',
@@ -7,8 +6,11 @@ library_sources += files(
   'intercept.c',
   'marks.c',
   'placement.c',
+  'poll.c',
+  'shorten.c',
   'solution.c',
   'solver.c',
   'sweep.c',
+  'tree.c',
   'witness.c',
 )

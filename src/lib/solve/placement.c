@@ -21,7 +21,7 @@ static atg_status solve_mirrored(const frame *f, bool exact, algorithm by, serie
     }
     solver mirrored;
     guard_list guards = {0};
-    atg_status status = solver_init(&mirrored, f->context, &image, f->altitude);
+    atg_status status = solver_for_mirror(&mirrored, f, &image);
     if (status == ATG_OK) {
         status = exact ? solver_exact(&mirrored, by, &guards)
                        : solver_short(&mirrored, SIZE_MAX, &image, &guards, NULL);

@@ -37,9 +37,4 @@ solve_request solve_request_of(const atg_context *context);
 atg_status solve_unchecked(atg_context *context, const atg_instance *instance,
                            solve_request request, atg_solution **solution);
 
-/* A solver for an instance that has a line. It needs clearing even if this fails. */
-static inline atg_status solver_for(solver *s, atg_context *context, const atg_instance *instance) {
-    return solver_init(s, context, instance_image(instance), instance->form.altitude);
-}
-
 #endif

@@ -4,13 +4,26 @@
 #include "solve/sweep.h"
 #include "solve/witness.h"
 
-atg_status solver_init(solver *s, atg_context *context, const atg_points *vertices,
-                       mpq_srcptr altitude) {
-    s->has_tree = false;
-    TRY(frame_init(&s->frame, context, vertices, altitude));
-    s->has_tree = true;
+static atg_status add_tree(solver *s, atg_status frame_status) {
+    s->has_tree = frame_status == ATG_OK;
+    TRY(frame_status);
     s->first_precision = precision_for(&s->frame);
     return deadline_init(&s->deadline, &s->frame);
+}
+
+atg_status solver_init(solver *s, atg_context *context, const atg_points *vertices,
+                       mpq_srcptr altitude) {
+    return add_tree(s, frame_init(&s->frame, context, vertices, altitude));
+}
+
+atg_status solver_for(solver *s, atg_context *context, const atg_instance *instance) {
+    return add_tree(s, frame_for(&s->frame, context, instance));
+}
+
+atg_status solver_for_mirror(solver *s, const frame *original, const atg_points *image) {
+    atg_status status = frame_init(&s->frame, original->context, image, original->altitude);
+    s->frame.effort = original->effort;
+    return add_tree(s, status);
 }
 
 void solver_clear(solver *s) {
@@ -52,7 +65,7 @@ atg_status solver_exact(solver *s, algorithm by, guard_list *guards) {
     return status;
 }
 
-/* Exact guards always have witnesses. */
+/* Exact guards always have witnesses (Lemma 6). */
 static atg_status try_witnesses(solver *s, const guard_list *guards, const atg_points *shown,
                                 atg_points *witnesses, bool *found) {
     atg_context *context = s->frame.context;
@@ -71,20 +84,25 @@ atg_status solver_witnesses(solver *s, const guard_list *guards, const atg_point
     return try_witnesses(s, guards, shown, witnesses, &found);
 }
 
+/* Rounded guards are optimal if the greedy needs as many when it rounds the other way. */
+static atg_status meet_lower_bound(solver *s, const precision *p, const guard_list *guards,
+                                   bool *optimal) {
+    size_t bound = guards_count(guards);
+    if (guards->rounded > 0) {
+        TRY(greedy_lower_bound(&s->deadline, p, guards_count(guards), &bound));
+    }
+    *optimal = bound == guards_count(guards);
+    return ATG_OK;
+}
+
 atg_status solver_short(solver *s, size_t most, const atg_points *shown, guard_list *guards,
                         atg_points *witnesses) {
-    bool found = false;
-    for (precision p = s->first_precision; !found; precision_raise(&p)) {
+    bool optimal = false;
+    for (precision p = s->first_precision; !optimal; precision_raise(&p)) {
         guards_clear(guards);
         TRY(greedy_short(&s->deadline, &p, most, guards));
-        if (witnesses == NULL && guards->rounded == 0) {
-            break;
-        }
-        atg_points unwanted = {0};
-        atg_status status =
-            try_witnesses(s, guards, shown, witnesses != NULL ? witnesses : &unwanted, &found);
-        points_clear(&unwanted);
-        TRY(status);
+        TRY(witnesses != NULL ? try_witnesses(s, guards, shown, witnesses, &optimal)
+                              : meet_lower_bound(s, &p, guards, &optimal));
     }
     return ATG_OK;
 }

@@ -1,5 +1,7 @@
+/* Lemmas, sections and the steps of Algorithm 1 are the paper's. */
 #include "solve/sweep.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "solve/events.h"
@@ -24,13 +26,13 @@ typedef struct {
     point guard, split, other;
 } sweep;
 
-/* Where the view from a vertex ends: R for side 1, L for side -1. */
+/* Where the view from a vertex ends: R for the side RIGHTWARD, L for LEFTWARD. */
 static void vertex_intercept(sweep *s, size_t v, int side, point *p) {
     frame *f = s->frame;
-    const point *end = side > 0 ? &f->end : &f->start;
-    if (v != (side > 0 ? f->count - 1 : 0)) {
+    const point *end = side == RIGHTWARD ? &f->end : &f->start;
+    if (v != (side == RIGHTWARD ? f->count - 1 : 0)) {
         size_t tangent =
-            side > 0 ? marks_outermost(&s->right, v) : marks_outermost(&s->left, v - 1);
+            side == RIGHTWARD ? marks_outermost(&s->right, v) : marks_outermost(&s->left, v - 1);
         if (side * turn(f, v, tangent, end) < 0) {
             shoot_from_vertex(f, p, v, tangent);
             return;
@@ -41,8 +43,8 @@ static void vertex_intercept(sweep *s, size_t v, int side, point *p) {
 
 /* An edge closes with the earlier of its ends. Returns that end; on a tie, the right one. */
 static uint32_t close_whole_edge(sweep *s, uint32_t edge) {
-    vertex_intercept(s, edge, 1, &s->other);
-    vertex_intercept(s, edge + 1, 1, &s->closing[edge]);
+    vertex_intercept(s, edge, RIGHTWARD, &s->other);
+    vertex_intercept(s, edge + 1, RIGHTWARD, &s->closing[edge]);
     if (compare_points(s->frame, &s->other, &s->closing[edge]) >= 0) {
         return edge + 1;
     }
@@ -50,20 +52,24 @@ static uint32_t close_whole_edge(sweep *s, uint32_t edge) {
     return edge;
 }
 
-static void find_events(sweep *s) {
+/* The input of Algorithm 1: every opening and closing point (Section 3.1). */
+static atg_status find_events(sweep *s) {
     for (size_t v = 0; v < s->frame->count; v++) {
-        vertex_intercept(s, v, -1, &s->opening[v]);
+        vertex_intercept(s, v, LEFTWARD, &s->opening[v]);
+        TRY(frame_poll(s->frame, 0));
     }
     for (uint32_t edge = 0; edge < s->frame->count - 1; edge++) {
         close_whole_edge(s, edge);
         s->occluder[edge] = NO_VERTEX;
         s->unseen[edge] = (unseen_edge){s->opening[edge + 1].near.x, edge};
         events_add(&s->queue, edge);
+        TRY(frame_poll(s->frame, 0));
     }
+    return ATG_OK;
 }
 
 /* The guard sees the edge's right end but not its left. What stays unseen closes later, unless only
- * that end is seen or the edge is a wall. */
+ * that end is seen or the edge is a wall. The marks give both tangents (Section 3.1). */
 static void split_edge(sweep *s, uint32_t edge) {
     frame *f = s->frame;
     size_t occluder = marks_tangent(&s->left, f, edge, &s->guard);
@@ -79,11 +85,15 @@ static void split_edge(sweep *s, uint32_t edge) {
     } else {
         point_set(&s->closing[edge], &f->end);
     }
+    assert(in_order(f, &s->guard, &s->closing[edge], STRICTLY_LEFT));
     events_update(&s->queue, edge);
 }
 
-/* Returns whether the new guard sees all that was left of the edge. */
+/* Removes an edge that has opened, and splits one that has opened softly. Returns whether it was
+ * removed: whether the new guard sees all that was left of it. */
 static bool look_at_edge(sweep *s, uint32_t edge) {
+    /* No edge has closed unseen, which is why the guards cover (Lemma 4). */
+    assert(in_order(s->frame, &s->guard, &s->closing[edge], AT_OR_LEFT));
     if (compare_points(s->frame, &s->opening[edge + 1], &s->guard) > 0) {
         return false;
     }
@@ -95,49 +105,61 @@ static bool look_at_edge(sweep *s, uint32_t edge) {
     return true;
 }
 
-static void look_at_edges(sweep *s) {
+/* Progress goes by the edges that are seen. */
+static size_t edges_seen(const sweep *s) {
+    return s->frame->count - 1 - s->queue.count;
+}
+
+/* Most edges are far ahead, and the filter dismisses them without a look. */
+static atg_status look_at_edges(sweep *s) {
     const filter bounds = s->frame->filter;
     const double place = s->guard.near.x;
     unseen_edge *unseen = s->unseen;
     size_t kept = 0;
     size_t dismissed = 0;
     for (size_t i = 0, count = s->queue.count; i < count; i++) {
-        bool surely_unseen = filter_compare(&bounds, unseen[i].soft_opening, place) > 0;
-        dismissed += surely_unseen;
-        if (surely_unseen || !look_at_edge(s, unseen[i].edge)) {
+        if (filter_compare(&bounds, unseen[i].soft_opening, place) > 0) {
+            dismissed++;
+            unseen[kept++] = unseen[i];
+            continue;
+        }
+        if (!look_at_edge(s, unseen[i].edge)) {
             unseen[kept++] = unseen[i];
         }
+        TRY(frame_poll(s->frame, edges_seen(s)));
     }
+    assert(kept == s->queue.count);
     s->frame->asked += dismissed;
+    frame_report(s->frame, edges_seen(s));
+    s->frame->until_poll -= (int64_t)dismissed;
+    return frame_poll(s->frame, edges_seen(s));
 }
 
 static cause cause_of(sweep *s, uint32_t edge) {
     if (s->occluder[edge] == NO_VERTEX) {
         return (cause){close_whole_edge(s, edge), NO_VERTEX};
     }
-    vertex_intercept(s, edge, 1, &s->other);
+    vertex_intercept(s, edge, RIGHTWARD, &s->other);
     bool by_vertex = compare_points(s->frame, &s->other, &s->closing[edge]) == 0;
     return (cause){edge, by_vertex ? NO_VERTEX : s->occluder[edge]};
 }
 
-static atg_status sweep_edges(sweep *s, guard_list *guards) {
-    static const char task[] = "sweeping edges";
+/* Algorithm 1. Its guards cover (Lemma 4), and are fewest (Lemma 6 and Theorem 1). */
+static atg_status sweep_edges(sweep *s, guard_list *guards, mpq_ptr place) {
     frame *f = s->frame;
-    size_t edges = f->count - 1;
-    mpq_t place;
-    mpq_init(place);
-    atg_status status = ATG_OK;
-    while (status == ATG_OK && s->queue.count > 0) {
-        context_progress(f->context, task, edges - s->queue.count, edges);
+    while (s->queue.count > 0) {
+        /* 1. Move right to the first closing point. */
         uint32_t edge = events_first(&s->queue);
         point_place(&s->closing[edge], place);
+        /* 2. Put a guard there. */
         point_on_line(f, &s->guard, place);
-        status = guards_add(f->context, guards, place, cause_of(s, edge));
-        look_at_edges(s);
+        TRY(guards_add(f->context, guards, place, cause_of(s, edge)));
+        TRY(frame_keep(f, place, edges_seen(s)));
+        /* 3. Remove the edges that it sees, and split those that it sees in part. */
+        TRY(look_at_edges(s));
+        assert(s->queue.count == 0 || events_first(&s->queue) != edge);
     }
-    context_progress(f->context, task, edges, edges);
-    mpq_clear(place);
-    return status;
+    return ATG_OK;
 }
 
 static atg_status prepare(sweep *s) {
@@ -147,11 +169,10 @@ static atg_status prepare(sweep *s) {
     if (s->occluder == NULL || s->unseen == NULL) {
         return no_memory(f->context);
     }
-    TRY(marks_init(&s->left, f, -1));
-    TRY(marks_init(&s->right, f, 1));
+    TRY(marks_init(&s->left, f, LEFTWARD));
+    TRY(marks_init(&s->right, f, RIGHTWARD));
     TRY(events_init(&s->queue, f, s->closing));
-    find_events(s);
-    return ATG_OK;
+    return find_events(s);
 }
 
 atg_status sweep_run(frame *f, guard_list *guards) {
@@ -169,7 +190,11 @@ atg_status sweep_run(frame *f, guard_list *guards) {
     point_init(&s.other);
     atg_status status = prepare(&s);
     if (status == ATG_OK) {
-        status = sweep_edges(&s, guards);
+        mpq_t place;
+        mpq_init(place);
+        frame_begin(f, "sweeping edges");
+        status = frame_end(f, sweep_edges(&s, guards, place));
+        mpq_clear(place);
     }
     point_clear(&s.guard);
     point_clear(&s.split);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/limits.h"
 #include "base/utf8.h"
 #include "exact/print.h"
 #include "terrain/validate.h"
@@ -46,6 +47,27 @@ static atg_status keep_if_valid(atg_status status, atg_instance **instance) {
     return status;
 }
 
+void instance_count_numbers(effort *e, const atg_instance *instance, const atg_points *line) {
+    effort_count_points(e, instance_vertices(instance), "vertex");
+    effort_count_series(e, &line->x, "the x of the line's end");
+    effort_count_series(e, &line->y, "the altitude of the line's end");
+    effort_count_number(e, instance->up[0], "the x of `up`");
+    effort_count_number(e, instance->up[1], "the y of `up`");
+}
+
+atg_status instance_afford(atg_context *context, const atg_instance *instance, uint64_t steps,
+                           mpq_srcptr other, const char *name) {
+    if (steps <= LIMIT_STEPS) {
+        return ATG_OK;
+    }
+    effort e = {0};
+    instance_count_numbers(&e, instance, &instance->line);
+    if (other != NULL) {
+        effort_count_number(&e, other, name);
+    }
+    return effort_spend(context, &e, steps);
+}
+
 static atg_status judge_line(atg_context *context, const atg_instance *instance,
                              const atg_points *line, standard_form *form, bool judge_chain) {
     const draft *d = &instance->terrain;
@@ -55,7 +77,10 @@ static atg_status judge_line(atg_context *context, const atg_instance *instance,
                           "parallel",
                           points_label(line, 0).text, points_label(line, 1).text);
     }
-    TRY(standard_map_vertices(context, form, &d->points));
+    if (!form->identity) {
+        instance_count_numbers(&form->effort, instance, line);
+        TRY(standard_map_vertices(context, form, &d->points));
+    }
     if (judge_chain) {
         TRY(validate_chain(context, d, form->identity ? &d->points : &form->image));
     }

@@ -47,6 +47,18 @@ atg_status instance_need_line(atg_context *context, const atg_instance *instance
 /* Fails unless this is a terrain, with `up` along +y, over which any line may be drawn. */
 atg_status instance_need_upright(atg_context *context, const atg_instance *instance);
 
+/* A copy of an upright terrain that runs from left to right and has no line. */
+atg_status instance_without_line(atg_context *context, const atg_instance *instance,
+                                 atg_instance **copy);
+
+/* Counts the numbers that the user gave, with `line` for the instance's own. */
+void instance_count_numbers(effort *e, const atg_instance *instance, const atg_points *line);
+
+/* Fails if `steps` of work, as terrain/effort.h counts them, are too many for this instance and
+ * one more number, which may be NULL. For work whose cost is known beforehand. */
+atg_status instance_afford(atg_context *context, const atg_instance *instance, uint64_t steps,
+                           mpq_srcptr other, const char *name);
+
 /* atg_instance_equal. If not, the context's message says how the first differs. */
 bool instance_same(atg_context *context, const atg_instance *first, const atg_instance *second);
 

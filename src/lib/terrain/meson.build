@@ -1,5 +1,6 @@
 library_sources += files(
   'draft.c',
+  'effort.c',
   'equal.c',
   'instance.c',
   'mountain.c',

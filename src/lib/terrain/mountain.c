@@ -13,7 +13,7 @@ typedef struct {
 
 /* The direction is that of `side`, or its reverse if `sense` is -1. A closed ring with area has
  * sides on both hands of any direction. */
-static fan spread(const outline *o, size_t side, int sense) {
+static atg_status spread(const outline *o, size_t side, int sense, fan *result) {
     fan f = {NO_SIDE, NO_SIDE, NO_SIDE};
     for (size_t i = 0; i < o->count; i++) {
         int hand = sense * outline_turn(o, side, i);
@@ -23,8 +23,10 @@ static fan spread(const outline *o, size_t side, int sense) {
         } else if (*furthest == NO_SIDE || outline_turn(o, *furthest, i) == hand) {
             *furthest = i;
         }
+        TRY(outline_poll(o, i));
     }
-    return f;
+    *result = f;
+    return ATG_OK;
 }
 
 /* Up to four sides are tried as the base, and up to two others rule each out. */
@@ -38,18 +40,20 @@ typedef struct {
 } search;
 
 /* Whether the polygon lies to the left of its sides. The lowest leftmost corner is convex. */
-static bool runs_anticlockwise(const outline *o) {
+static atg_status find_winding(const outline *o, bool *anticlockwise) {
     const atg_points *ring = &o->ring->points;
     size_t least = 0;
     for (size_t i = 1; i < o->count; i++) {
         size_t a = outline_corner(o, i);
         size_t b = outline_corner(o, least);
-        int order = series_compare(&ring->x, a, &ring->x, b);
-        if (order < 0 || (order == 0 && series_compare(&ring->y, a, &ring->y, b) < 0)) {
+        int order = outline_compare(o, &ring->x, a, b);
+        if (order < 0 || (order == 0 && outline_compare(o, &ring->y, a, b) < 0)) {
             least = i;
         }
+        TRY(outline_poll(o, i));
     }
-    return outline_turn(o, (least + o->count - 1) % o->count, least) > 0;
+    *anticlockwise = outline_turn(o, (least + o->count - 1) % o->count, least) > 0;
+    return ATG_OK;
 }
 
 static bool follows_an_axis(const outline *o, size_t side) {
@@ -102,9 +106,9 @@ static void add_evidence(search *s, size_t side) {
     s->evidence[slot] = side;
 }
 
-/* A side is a base if the headings of all the others fit in a half turn that lacks its own. */
-static void try_base(const outline *o, size_t base, bool anticlockwise, search *s) {
-    fan f = spread(o, base, -1);
+/* A side is a base if the headings of all the others fit in a half turn that lacks its own.
+ * `f` is their spread about its reverse. */
+static void try_base(const outline *o, size_t base, fan f, bool anticlockwise, search *s) {
     add_evidence(s, base);
     if (f.opposite != NO_SIDE) {
         add_evidence(s, f.opposite);
@@ -133,10 +137,11 @@ static void try_base(const outline *o, size_t base, bool anticlockwise, search *
 
 /* A crossing is the more useful cause to name, but finding one takes every pair of sides. */
 static atg_status need_simple_if_small(atg_context *context, const outline *o) {
-    enum { MOST_WORDS = 400 };
+    enum { MOST_SIDES = 400, BITS_AS_A_SIDE = 512 };
     const atg_points *ring = &o->ring->points;
-    size_t words = 1 + (series_longest_bits(&ring->x) + series_longest_bits(&ring->y)) / 512;
-    for (size_t side = 0; o->count * words <= MOST_WORDS && side < o->count; side++) {
+    size_t weight =
+        1 + (series_longest_bits(&ring->x) + series_longest_bits(&ring->y)) / BITS_AS_A_SIDE;
+    for (size_t side = 0; o->count * weight <= MOST_SIDES && side < o->count; side++) {
         TRY(outline_need_clear(context, o, side));
     }
     return ATG_OK;
@@ -157,11 +162,14 @@ static atg_status refuse(atg_context *context, const outline *o, const search *s
 
 static atg_status find_base(atg_context *context, const outline *o, search *s) {
     /* In every direction one of these four runs backwards, so any base is among them. */
-    fan f = spread(o, 0, 1);
+    fan f;
+    TRY(spread(o, 0, 1, &f));
     const size_t suspects[] = {0, f.left, f.right, f.opposite};
-    bool anticlockwise = runs_anticlockwise(o);
+    bool anticlockwise;
+    TRY(find_winding(o, &anticlockwise));
     for (size_t i = 0; i < 4 && suspects[i] != NO_SIDE; i++) {
-        try_base(o, suspects[i], anticlockwise, s);
+        TRY(spread(o, suspects[i], -1, &f));
+        try_base(o, suspects[i], f, anticlockwise, s);
     }
     return s->base == NO_SIDE ? refuse(context, o, s) : outline_need_clear(context, o, s->base);
 }
@@ -200,7 +208,8 @@ static atg_status ring_to_chain(atg_context *context, draft *d, search *s) {
         draft_shorten(d, count - 1);
     }
     outline o;
-    atg_status status = outline_trace(context, d, &o);
+    effort e = {0};
+    atg_status status = outline_trace(context, d, &e, &o);
     if (status == ATG_OK) {
         status = find_base(context, &o, s);
     }

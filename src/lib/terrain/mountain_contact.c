@@ -10,14 +10,15 @@ static segment side_of(const outline *o, size_t side) {
 }
 
 /* Whether both ends of s have a smaller coordinate than both ends of t. */
-static bool precedes(const series *c, segment s, segment t) {
-    return series_compare(c, s.from, c, t.from) < 0 && series_compare(c, s.from, c, t.to) < 0 &&
-           series_compare(c, s.to, c, t.from) < 0 && series_compare(c, s.to, c, t.to) < 0;
+static bool precedes(const outline *o, const series *c, segment s, segment t) {
+    return outline_compare(o, c, s.from, t.from) < 0 && outline_compare(o, c, s.from, t.to) < 0 &&
+           outline_compare(o, c, s.to, t.from) < 0 && outline_compare(o, c, s.to, t.to) < 0;
 }
 
-static bool boxes_meet(const atg_points *ring, segment s, segment t) {
-    return !precedes(&ring->x, s, t) && !precedes(&ring->x, t, s) && !precedes(&ring->y, s, t) &&
-           !precedes(&ring->y, t, s);
+static bool boxes_meet(const outline *o, segment s, segment t) {
+    const atg_points *ring = &o->ring->points;
+    return !precedes(o, &ring->x, s, t) && !precedes(o, &ring->x, t, s) &&
+           !precedes(o, &ring->y, s, t) && !precedes(o, &ring->y, t, s);
 }
 
 /* 1 if a vertex is to the left of a side's line, -1 if to the right, and 0 if on it. */
@@ -35,13 +36,14 @@ static int hand_of(const outline *o, size_t side, size_t vertex) {
     atg_points_get(&o->heading, side, u, v);
     mpq_mul(y, y, u);
     mpq_mul(x, x, v);
+    o->effort->steps += steps_to_keep(rational_words(x)) + steps_to_keep(rational_words(y));
     int order = mpq_cmp(y, x);
     mpq_clears(x, y, u, v, NULL);
     return (order > 0) - (order < 0);
 }
 
 /* -1 if the line of `side` passes between the ends of s, 0 if through one, and 1 if it misses s. */
-static int clearance(const outline *o, size_t side, segment s) {
+static int straddle(const outline *o, size_t side, segment s) {
     return hand_of(o, side, s.from) * hand_of(o, side, s.to);
 }
 
@@ -49,8 +51,8 @@ static atg_status need_apart(atg_context *context, const outline *o, size_t a, s
     const atg_points *ring = &o->ring->points;
     segment s = side_of(o, a);
     segment t = side_of(o, b);
-    int first = boxes_meet(ring, s, t) ? clearance(o, a, t) : 1;
-    int second = first > 0 ? 1 : clearance(o, b, s);
+    int first = boxes_meet(o, s, t) ? straddle(o, a, t) : 1;
+    int second = first > 0 ? 1 : straddle(o, b, s);
     if (second > 0) {
         return ATG_OK;
     }
@@ -65,6 +67,7 @@ atg_status outline_need_clear(atg_context *context, const outline *o, size_t sid
     /* Neighbours are not parallel, so they share their corner and no more. */
     for (size_t step = 2; step + 1 < o->count; step++) {
         TRY(need_apart(context, o, side, (side + step) % o->count));
+        TRY(outline_poll(o, step));
     }
     return ATG_OK;
 }

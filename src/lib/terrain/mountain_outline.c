@@ -6,7 +6,13 @@ void outline_clear(outline *o) {
     points_clear(&o->heading);
 }
 
-static int turn_slowly(const atg_points *heading, size_t a, size_t b) {
+int outline_compare(const outline *o, const series *c, size_t a, size_t b) {
+    o->effort->steps += steps_to_multiply(series_words(c, a), series_words(c, b));
+    return series_compare(c, a, c, b);
+}
+
+static int turn_slowly(const outline *o, size_t a, size_t b) {
+    const atg_points *heading = &o->heading;
     mpq_t ax;
     mpq_t ay;
     mpq_t bx;
@@ -14,6 +20,8 @@ static int turn_slowly(const atg_points *heading, size_t a, size_t b) {
     mpq_inits(ax, ay, bx, by, NULL);
     atg_points_get(heading, a, ax, ay);
     atg_points_get(heading, b, bx, by);
+    o->effort->steps += steps_to_multiply(rational_words(ax), rational_words(by)) +
+                        steps_to_multiply(rational_words(ay), rational_words(bx));
     mpz_mul(mpq_numref(ax), mpq_numref(ax), mpq_numref(by));
     mpz_submul(mpq_numref(ax), mpq_numref(ay), mpq_numref(bx));
     int sign = mpq_sgn(ax);
@@ -25,7 +33,7 @@ int outline_turn(const outline *o, size_t a, size_t b) {
     const packed *x = series_items(&o->heading.x);
     const packed *y = series_items(&o->heading.y);
     if (x[a].tag != 1 || y[a].tag != 1 || x[b].tag != 1 || y[b].tag != 1) {
-        return turn_slowly(&o->heading, a, b);
+        return turn_slowly(o, a, b);
     }
     int128 left = (int128)x[a].mantissa * y[b].mantissa;
     int128 right = (int128)y[a].mantissa * x[b].mantissa;
@@ -111,8 +119,9 @@ static void keep_corners(const outline *o, series *c) {
     series_shorten(c, o->count);
 }
 
-atg_status outline_trace(atg_context *context, const draft *ring, outline *o) {
-    *o = (outline){.ring = ring};
+atg_status outline_trace(atg_context *context, const draft *ring, effort *e, outline *o) {
+    *o = (outline){.context = context, .ring = ring, .effort = e};
+    effort_count_points(e, &ring->points, "vertex");
     size_t count = points_count(&ring->points);
     if (count < 3) {
         return DRAFT_FAIL(context, ring, 0,

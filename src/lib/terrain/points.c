@@ -24,7 +24,7 @@ void atg_points_free(atg_points *points) {
 }
 
 static bool integer_too_long(mpz_srcptr value) {
-    if (mpz_size(value) * GMP_NUMB_BITS <= LIMIT_BITS) {
+    if (mpz_size(value) * GMP_NUMB_BITS <= LIMIT_BITS || mpz_sizeinbase(value, 2) <= LIMIT_BITS) {
         return false;
     }
     mpz_t first_too_long;
@@ -44,9 +44,8 @@ atg_status number_within_limit(atg_context *context, mpq_srcptr value) {
 }
 
 atg_status series_within_limit(atg_context *context, const series *s) {
-    /* Numbers of ordinary length are free, so that sheer count never meets this limit. */
-    enum { ORDINARY_BYTES = 256 };
-    if (s->pool.length > LIMIT_TOTAL_BITS / 8 + series_count(s) * ORDINARY_BYTES) {
+    if (s->pool.length >
+        LIMIT_TOTAL_BITS / 8 + series_count(s) * ORDINARY_WORDS * sizeof(mp_limb_t)) {
         return FAIL(
             context, ATG_ERROR_LIMIT,
             "the exact numbers keep growing, and pass the limit of %zu MiB after %zu points",

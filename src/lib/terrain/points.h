@@ -33,6 +33,9 @@ void points_between(const atg_points *points, size_t edge, mpq_srcptr fraction, 
 /* Fails if a numerator or denominator is too long to be written in an .atg file. */
 atg_status number_within_limit(atg_context *context, mpq_srcptr value);
 
+/* Numbers of up to this many words are free, so that sheer count meets no limit on length. */
+enum { ORDINARY_WORDS = 32 };
+
 /* Fails if a computed series has outgrown the room that long numbers are allowed. */
 atg_status series_within_limit(atg_context *context, const series *s);
 

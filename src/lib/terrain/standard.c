@@ -59,14 +59,31 @@ static bool define_by_axes(standard_form *form, const series *p, const series *q
     return crosses;
 }
 
+/* Only the direction of `up` matters, so the length of a long one is divided out, once. */
+static bool define_by_direction(standard_form *form, const series *p, const series *q,
+                                mpq_srcptr up_p, mpq_srcptr up_q) {
+    if (rational_words(up_p) + rational_words(up_q) <= ORDINARY_WORDS) {
+        return define_by_axes(form, p, q, up_p, up_q);
+    }
+    mpq_t along;
+    mpq_t across;
+    mpq_inits(along, across, NULL);
+    mpq_abs(across, mpq_sgn(up_q) != 0 ? up_q : up_p);
+    mpq_div(along, up_p, across);
+    mpq_set_si(across, mpq_sgn(up_q), 1);
+    bool crosses = define_by_axes(form, p, q, along, across);
+    mpq_clears(along, across, NULL);
+    return crosses;
+}
+
 bool standard_define(standard_form *form, const atg_points *line, mpq_srcptr up_x,
                      mpq_srcptr up_y) {
     form->vertical = series_compare(&line->x, 0, &line->x, 1) == 0;
     const series *p = form->vertical ? &line->y : &line->x;
     const series *q = form->vertical ? &line->x : &line->y;
     int order = series_compare(p, 0, p, 1);
-    if (order == 0 ||
-        !define_by_axes(form, p, q, form->vertical ? up_y : up_x, form->vertical ? up_x : up_y)) {
+    if (order == 0 || !define_by_direction(form, p, q, form->vertical ? up_y : up_x,
+                                           form->vertical ? up_x : up_y)) {
         return false;
     }
     form->backward = order > 0;
@@ -102,15 +119,40 @@ void standard_map(const standard_form *form, const atg_points *points, size_t in
     mpq_clears(x, y, scratch, NULL);
 }
 
+static uint64_t steps_to_evaluate(const linear *f) {
+    return steps_to_keep(rational_words(f->a)) + steps_to_keep(rational_words(f->b)) +
+           steps_to_keep(rational_words(f->c));
+}
+
+uint64_t standard_steps(const standard_form *form) {
+    return steps_to_evaluate(&form->place) + steps_to_evaluate(&form->height);
+}
+
+uint64_t standard_line_steps(const standard_form *form) {
+    return steps_to_keep(rational_words(form->slope)) + steps_to_keep(rational_words(form->base));
+}
+
 atg_status standard_map_vertices(atg_context *context, standard_form *form,
                                  const atg_points *vertices) {
+    static const char task[] = "levelling the line";
+    enum { BETWEEN_POLLS = 1 << 12 };
+    const size_t count = points_count(vertices);
+    TRY(effort_spend(context, &form->effort, count * standard_steps(form)));
+    const size_t between_polls = standard_steps(form) > 0 ? 1 : BETWEEN_POLLS;
     mpq_t place;
     mpq_t height;
     mpq_inits(place, height, NULL);
     atg_status status = ATG_OK;
-    for (size_t i = 0; !form->identity && status == ATG_OK && i < points_count(vertices); i++) {
+    for (size_t i = 0; status == ATG_OK && i < count; i++) {
         standard_map(form, vertices, i, place, height);
         status = atg_points_add(context, &form->image, place, height);
+        if (status == ATG_OK && (i + 1) % between_polls == 0) {
+            context_progress(context, task, i, count);
+            status = context_poll(context);
+        }
+    }
+    if (count >= between_polls) {
+        context_progress(context, task, count, count);
     }
     mpq_clears(place, height, NULL);
     return status;

@@ -8,7 +8,7 @@
 #ifndef TERRAIN_STANDARD_H
 #define TERRAIN_STANDARD_H
 
-#include "terrain/points.h"
+#include "terrain/effort.h"
 
 /* a x + b y + c */
 typedef struct {
@@ -20,11 +20,12 @@ typedef struct {
     bool vertical;  /* places follow y */
     bool backward;  /* places are negated */
     linear place;   /* of a user's point */
-    linear height;  /* of a user's point; 1 is one `up` */
+    linear height;  /* of a user's point, in some multiple of `up` */
     mpq_t altitude; /* the line's height */
     mpq_t slope,
         base; /* on the line, the coordinate that places do not follow is slope * place + base */
     atg_points image; /* of the vertices */
+    effort effort;    /* the user's numbers, and the work of making the image */
 } standard_form;
 
 void standard_init(standard_form *form);
@@ -33,9 +34,15 @@ void standard_clear(standard_form *form);
 /* Sets the map, but not the image. Returns false if the line and `up` are parallel. */
 bool standard_define(standard_form *form, const atg_points *line, mpq_srcptr up_x, mpq_srcptr up_y);
 
-/* Fills the image. */
+/* Fills the image. `effort` has counted the numbers that defined the map. */
 atg_status standard_map_vertices(atg_context *context, standard_form *form,
                                  const atg_points *vertices);
+
+/* The steps, as terrain/effort.h counts them, that the map's own length adds to each point. */
+uint64_t standard_steps(const standard_form *form);
+
+/* The same, for each point of the line that is given in the user's coordinates. */
+uint64_t standard_line_steps(const standard_form *form);
 
 /* The place and height of one point of a list in the user's coordinates. */
 void standard_map(const standard_form *form, const atg_points *points, size_t index, mpq_ptr place,

@@ -2,7 +2,7 @@
 
 atg_status frame_for_eyes(frame *f, atg_context *context, const atg_instance *instance) {
     if (instance_has_line(instance)) {
-        return frame_init(f, context, instance_image(instance), instance->form.altitude);
+        return frame_for(f, context, instance);
     }
     const atg_points *vertices = instance_vertices(instance);
     mpq_t top;

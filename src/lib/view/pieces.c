@@ -36,7 +36,7 @@ atg_status atg_view_pieces(atg_context *context, const atg_instance *instance,
     mpq_set_ui(c.one, 1, 1);
     frame f;
     sorted_guards p = {0};
-    atg_status status = frame_init(&f, context, instance_image(instance), instance->form.altitude);
+    atg_status status = frame_for(&f, context, instance);
     if (status == ATG_OK) {
         status = sorted_guards_init(&p, context, instance, guards, c.zero);
     }
@@ -96,7 +96,9 @@ static atg_status list_intervals(locator *l, const standard_form *form, const at
                         points_label(witnesses, i).text);
         }
         for (size_t end = 0; end < 2; end++) {
-            scan_for_intercept(&l->frame, &l->witness, l->edge + end, end == 0 ? -1 : 1, &l->end);
+            size_t vertex = l->edge + end;
+            TRY(scan_for_intercept(&l->frame, &l->witness, &vertex, end == 0 ? LEFTWARD : RIGHTWARD,
+                                   &l->end));
             point_place(&l->end, l->place);
             TRY(standard_add_line_point(context, form, l->place, intervals));
         }
@@ -116,8 +118,7 @@ atg_status atg_view_intervals(atg_context *context, const atg_instance *instance
     point_init(&l.witness);
     point_init(&l.end);
     mpq_inits(l.place, l.height, l.low, l.high, NULL);
-    atg_status status =
-        frame_init(&l.frame, context, instance_image(instance), instance->form.altitude);
+    atg_status status = frame_for(&l.frame, context, instance);
     if (status == ATG_OK) {
         status = list_intervals(&l, &instance->form, witnesses, made);
     }

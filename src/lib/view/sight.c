@@ -14,6 +14,7 @@ typedef struct {
 static atg_status report_whole(survey *s, size_t edge, uint32_t guard) {
     s->sight.edge = edge;
     s->sight.whole = guard;
+    TRY(frame_poll(s->frame, edge));
     return s->report(s->data, &s->sight);
 }
 
@@ -52,6 +53,7 @@ static atg_status survey_stretch(survey *s, size_t first, size_t last) {
         for (size_t v = last + 1, horizon = last; v-- > first;) {
             horizon = v == last || turn(f, horizon, v, &s->eye[1]) <= 0 ? v : horizon;
             s->from_right[v] = (uint32_t)horizon;
+            TRY(frame_poll(f, v));
         }
     }
     for (size_t edge = first, horizon = first; edge < last; edge++) {

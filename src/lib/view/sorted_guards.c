@@ -36,6 +36,12 @@ static void gauge_clear(gauge *g) {
     mpq_clears(g->start, g->end, g->along, g->across, g->place, g->miss, g->other, NULL);
 }
 
+/* The work that the gauge's own numbers add to each guard. */
+static uint64_t gauge_steps(const gauge *g) {
+    size_t compared = rational_words(g->start) + rational_words(g->end) + rational_words(g->across);
+    return standard_line_steps(g->form) + 2 * compared;
+}
+
 /* Also sets g->place. */
 static bool beside_line(gauge *g, const atg_points *guards, size_t index) {
     bool vertical = g->form->vertical;
@@ -102,7 +108,9 @@ atg_status sorted_guards_init(sorted_guards *p, atg_context *context, const atg_
     series unsorted = {0};
     gauge g;
     gauge_init(&g, instance, tolerance);
-    bool whole = p->guard != NULL && p->off_line != NULL && entries != NULL &&
+    atg_status status =
+        instance_afford(context, instance, room * gauge_steps(&g), tolerance, "the tolerance");
+    bool whole = status == ATG_OK && p->guard != NULL && p->off_line != NULL && entries != NULL &&
                  collect(p, &g, guards, &unsorted, entries);
     if (whole) {
         qsort(entries, series_count(&unsorted), sizeof(entry), by_place);
@@ -114,7 +122,7 @@ atg_status sorted_guards_init(sorted_guards *p, atg_context *context, const atg_
     gauge_clear(&g);
     series_clear(&unsorted);
     free(entries);
-    return whole ? ATG_OK : no_memory(context);
+    return whole || status != ATG_OK ? status : no_memory(context);
 }
 
 void sorted_guards_clear(sorted_guards *p) {
