@@ -17,6 +17,10 @@ typedef struct atg_campaign atg_campaign; /* a solver, the rules, and what was f
 
 /* ---- Cases ---- */
 
+/* Task number `index`, and the names of its inputs, parted by spaces: "terrain" or "polygon", then
+ * any of "altitude", "eye_x" and "eye_y". Both are static. False past the last task. */
+ATG_API bool atg_task(size_t index, const char **name, const char **inputs);
+
 /* Makes a case from a copy of `instance`. `saved` is NULL, or the text of the file that the
  * instance came from, whose comments may give the task and the eye. Options: "task" and "from"
  * ("X,Y"), which override those; "self-test"; and "numbers" ("double" turns the instance upright
@@ -32,6 +36,7 @@ ATG_API const atg_instance *atg_case_instance(const atg_case *asked);
 /* The solver's input, exactly: x and y in turn, of `*count` points. They are the terrain from left
  * to right; or, for "gallery" and "visibility", the polygon's ring, counter-clockwise. */
 ATG_API const double *atg_case_points(const atg_case *asked, size_t *count);
+ATG_API bool atg_case_is_ring(const atg_case *asked);
 
 /* The line's heights at its left and right ends; the eye's x and y. NULL if the task has none. */
 ATG_API const double *atg_case_altitude(const atg_case *asked);
@@ -78,9 +83,11 @@ ATG_API bool atg_campaign_passed(const atg_campaign *campaign);
 /* A figure by name, or NaN if there is none.
  *   Cases:   "planned", "tried", "failed", "gross", "marginal" (accepted ones too),
  *            "beyond_doubles".
- *   Covered: "least_" and "most_", each before "vertices", "optimum", "x" and "y".
+ *   Covered: "least_" and "most_", each before "vertices", "optimum", "x", "y", and the
+ *            solver's "seconds".
  *   Growth:  "too_slow_at", the vertices of the smallest case whose time-out ended it.
- *   Rules:   "tolerance_ulps", if the tolerance is raised to that many ulps of a case's x. */
+ *   Rules:   "timeout"; "tolerance_ulps", if the tolerance is raised to that many ulps of a case's
+ * x. */
 ATG_API double atg_campaign_figure(const atg_campaign *campaign, const char *name);
 
 /* Sets the tolerance. False, with nothing set, in a self-test. */

@@ -20,7 +20,7 @@ typedef struct {
     bool library; /* handed on to atg_context_set */
 } option;
 
-enum { MOST_TABLES = 5, MOST_OPERANDS = 2, MOST_FLAGS = 48 };
+enum { MOST_TABLES = 7, MOST_OPERANDS = 2, MOST_FLAGS = 48 };
 
 typedef struct invocation invocation;
 

@@ -5,14 +5,11 @@ program_sources += files(
   'arguments.c',
   'audit.c',
   'audit_report.c',
-  'cases.c',
   'certificate.c',
   'check.c',
   'commands.c',
   'convert.c',
   'drawing.c',
-  'fuzz.c',
-  'fuzz_plan.c',
   'gen.c',
   'help.c',
   'input.c',
@@ -20,9 +17,7 @@ program_sources += files(
   'main.c',
   'messages.c',
   'output.c',
-  'replay.c',
   'report.c',
-  'shrink.c',
   'solve.c',
   'solve_report.c',
   'stats.c',
@@ -31,4 +26,5 @@ program_sources += files(
   'warnings.c',
 )
 
+subdir('fuzz')
 subdir('completion')

@@ -1,112 +1,123 @@
 #include "crosscheck/answer.h"
 
 #include <math.h>
+#include <string.h>
 
-#include "exact/print.h"
+#include <atg/audit.h>
 
-typedef struct {
-    char text[2 * sizeof(brief) + 4];
-} label;
+/* What is malformed or too long is the solver's fault; a lack of memory is not. */
+static void note_status(atg_answer *answer, atg_status status) {
+    if (status == ATG_ERROR_INPUT || status == ATG_ERROR_LIMIT) {
+        conclude(&answer->fault, KIND_OUTPUT, "%s", answer->context->message);
+    } else if (answer->status == ATG_OK) {
+        answer->status = status;
+    }
+}
 
-static label label_of(const atg_points *points, size_t index) {
+static bool takes_row(atg_answer *answer, size_t count) {
+    static const char *const wanted[] = {"1 or 2", "1", "2"};
+    size_t columns = answer->asked->task->columns;
+    if (columns == 0 ? count != 1 && count != 2 : count != columns) {
+        conclude(&answer->fault, KIND_OUTPUT, "row %zu has %zu number%s, not %s",
+                 points_count(&answer->rows) + 1, count, count == 1 ? "" : "s", wanted[columns]);
+    }
+    return answer->fault.kind == KIND_PASSED && answer->status == ATG_OK;
+}
+
+void atg_answer_add(atg_answer *answer, mpq_srcptr x, mpq_srcptr y) {
+    if (!takes_row(answer, y == NULL ? 1 : 2)) {
+        return;
+    }
+    mpq_t zero;
+    mpq_init(zero);
+    note_status(answer,
+                y == NULL && answer->asked->task->has_line
+                    ? atg_guards_add(answer->context, answer->asked->instance, &answer->rows, x)
+                    : atg_points_add(answer->context, &answer->rows, x, y != NULL ? y : zero));
+    mpq_clear(zero);
+}
+
+void atg_answer_add_doubles(atg_answer *answer, const double *row, size_t count) {
+    if (!takes_row(answer, count)) {
+        return;
+    }
+    if (!isfinite(row[0]) || !isfinite(row[count - 1])) {
+        conclude(&answer->fault, KIND_OUTPUT, "row %zu holds %s", points_count(&answer->rows) + 1,
+                 isnan(row[0]) || isnan(row[count - 1]) ? "a NaN" : "an infinity");
+        return;
+    }
     mpq_t x;
     mpq_t y;
     mpq_inits(x, y, NULL);
-    atg_points_get(points, index, x, y);
-    label out;
-    snprintf(out.text, sizeof out.text, "(%s, %s)", rational_decimal(x, 17, ROUND_NEAREST).text,
-             rational_decimal(y, 17, ROUND_NEAREST).text);
+    mpq_set_d(x, row[0]);
+    mpq_set_d(y, row[count - 1]);
+    atg_answer_add(answer, x, count == 2 ? y : NULL);
     mpq_clears(x, y, NULL);
-    return out;
 }
 
-/* The others may be mere rounding. */
-static size_t longest_gap(const atg_points *gaps) {
-    size_t longest = 0;
-    double most = 0;
-    for (size_t i = 0; i < atg_points_count(gaps); i += 2) {
-        double from[2];
-        double to[2];
-        atg_points_get_doubles(gaps, i, &from[0], &from[1]);
-        atg_points_get_doubles(gaps, i + 1, &to[0], &to[1]);
-        double length = fabs(to[0] - from[0]) + fabs(to[1] - from[1]);
-        if (length > most) {
-            most = length;
-            longest = i;
+void atg_answer_print(atg_answer *answer, const char *text, size_t length) {
+    if (answer->fault.kind == KIND_PASSED) {
+        answer->printed = true;
+        if (length > 0) {
+            buffer_add(&answer->log, text, length);
         }
     }
-    return longest;
 }
 
-static void describe_gap(const atg_findings *findings, size_t count, outcome *out) {
-    const atg_points *gaps = atg_findings_gaps(findings);
-    size_t gap = longest_gap(gaps);
-    mpq_t least;
-    mpq_init(least);
-    char remedy[sizeof(brief) + 40];
-    if (atg_findings_least_tolerance(findings, least)) {
-        snprintf(remedy, sizeof remedy, "the guards must move by %s",
-                 rational_decimal(least, 2, ROUND_NEAREST).text);
-    } else {
-        snprintf(remedy, sizeof remedy, "%zu guard%s, but %zu are needed", count,
-                 count == 1 ? "" : "s", atg_findings_optimum(findings));
-    }
-    mpq_clear(least);
-    if (atg_points_count(gaps) == 0) {
-        conclude(out, KIND_GAP, "%s", remedy);
-    } else {
-        conclude(out, KIND_GAP, "%s to %s is unseen; %s", label_of(gaps, gap).text,
-                 label_of(gaps, gap + 1).text, remedy);
-    }
-}
-
-static void describe_surplus(atg_context *context, const atg_instance *instance, size_t count,
-                             size_t optimum, outcome *out) {
-    size_t in_doubles = 0;
-    if (succeeded(out, KIND_INTERNAL, context,
-                  atg_doubles_needed(context, instance, &in_doubles))) {
-        conclude(out, in_doubles == optimum ? KIND_COUNT : KIND_BEYOND_DOUBLES,
-                 "%zu guards, but the optimum is %zu", count, optimum);
-    }
-}
-
-static void judge_guards(atg_context *context, const atg_instance *instance,
-                         const atg_points *guards, mpq_srcptr tolerance, outcome *out) {
-    atg_findings *findings;
-    if (!succeeded(out, KIND_INTERNAL, context,
-                   atg_audit(context, instance, guards, tolerance, &findings))) {
+void atg_answer_fail(atg_answer *answer, const char *kind_text, const char *message,
+                     const char *log) {
+    if (answer->fault.kind != KIND_PASSED) {
         return;
     }
-    size_t count = atg_points_count(guards);
-    for (size_t i = 0; i < count && out->kind == KIND_PASSED; i++) {
-        if (atg_findings_off_line(findings, i)) {
-            conclude(out, KIND_OFF_LINE, "the guard %s is off the line", label_of(guards, i).text);
-        }
-    }
-    if (!atg_findings_covers_within_tolerance(findings)) {
-        describe_gap(findings, count, out);
-    } else if (!atg_findings_passed(findings)) {
-        describe_surplus(context, instance, count, atg_findings_optimum(findings), out);
-    }
-    atg_findings_free(findings);
+    kind k = kind_text != NULL ? kind_named(kind_text) : KINDS;
+    kind last = answer->asked->task == &self_task ? KIND_INTERNAL : KIND_OUTPUT;
+    conclude(&answer->fault, k >= KIND_CRASH && k <= last ? k : KIND_CRASH, "%s",
+             message != NULL ? message : "");
+    answer->log.length = 0;
+    buffer_add_text(&answer->log, log != NULL ? log : "");
 }
 
-void judge_answer(atg_context *context, const atg_instance *instance, char *text, size_t length,
-                  mpq_srcptr tolerance, outcome *out) {
-    if (length == 0) {
-        conclude(out, KIND_OUTPUT, "nothing was printed");
+static void read_printed(atg_answer *answer, verdict *doubt) {
+    if (points_count(&answer->rows) > 0) {
+        conclude(&answer->fault, KIND_OUTPUT, "the answer is given both as rows and as text");
         return;
     }
-    FILE *stream = fmemopen(text, length, "r");
+    if (answer->log.length == 0) {
+        conclude(&answer->fault, KIND_OUTPUT, "nothing was printed");
+        return;
+    }
+    FILE *stream = fmemopen(answer->log.bytes, answer->log.length, "r");
     if (stream == NULL) {
-        system_trouble(out, "cannot read the output");
+        answer->status = no_memory(answer->context);
         return;
     }
-    atg_points *guards;
-    if (succeeded(out, KIND_OUTPUT, context,
-                  atg_guards_read(context, instance, stream, "<stdout>", &guards))) {
-        judge_guards(context, instance, guards, tolerance, out);
+    atg_points *rows = NULL;
+    const atg_case *asked = answer->asked;
+    note_status(answer, asked->task->read(answer->context, asked, stream, &rows, doubt));
+    if (rows != NULL) {
+        points_clear(&answer->rows);
+        answer->rows = *rows;
+        *rows = (atg_points){0};
     }
-    atg_points_free(guards);
+    atg_points_free(rows);
     fclose(stream);
+}
+
+atg_status answer_finish(atg_answer *answer, verdict *doubt) {
+    if (answer->log.failed) {
+        return no_memory(answer->context);
+    }
+    if (answer->status == ATG_OK && answer->fault.kind == KIND_PASSED && answer->printed &&
+        answer->asked->task->read != NULL) {
+        read_printed(answer, doubt);
+    }
+    if (answer->fault.kind != KIND_PASSED) {
+        points_clear(&answer->rows);
+    }
+    return answer->status;
+}
+
+void answer_clear(atg_answer *answer) {
+    points_clear(&answer->rows);
+    buffer_clear(&answer->log);
 }

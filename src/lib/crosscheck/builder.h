@@ -34,4 +34,27 @@ static inline double draw(builder *b, int64_t least, int64_t most) {
  * the numbers would grow too long, or a regular x would change. */
 bool builder_set(builder *b, int axis, size_t index, mpq_srcptr value);
 
+/* The stages, in order. A task's `pose` comes before builder_move. */
+
+/* Draws a terrain and a line, in the wider cases that are allowed. */
+atg_status builder_start(builder *b, size_t family, size_t vertices);
+
+/* Solves, and puts vertices on the guards' sight lines, or below them. */
+atg_status builder_tie(builder *b);
+
+/* Turns some terrains round, since a solver may work from either end. */
+void builder_mirror(builder *b);
+
+/* Moves and scales each axis. */
+atg_status builder_move(builder *b);
+
+/* Makes the pivot a little less (-1) or more (1), or leaves it (0). */
+void builder_nudge(builder *b, int side);
+
+/* For the stages: the paper's guards of the terrain as it stands. */
+atg_status builder_guards(builder *b, atg_points *guards);
+
+/* Stretches an axis so that `value` becomes whole, and sets `whole` to it. Fails as builder_set. */
+bool builder_stretch(builder *b, int axis, mpq_srcptr value, double *whole);
+
 #endif

@@ -1,134 +1,194 @@
+/* A seed holds all that its place in the campaign decides, so that it alone repeats its case: from
+ * the top, 3 bits for the band of sizes, 2 for the role, and 48 that start the random numbers. */
 #include "crosscheck/plan.h"
 
-#include <math.h>
-#include <string.h>
+#include "crosscheck/case.h"
+#include "crosscheck/families.h"
 
-#include "crosscheck/dice.h"
-#include "crosscheck/sketch.h"
+#include <atg/generate.h>
 
-typedef struct {
-    const char *name;
-    uint64_t weight;
-    unsigned wider;
-    bool tilted;
-} traits;
+enum { ROLE_SHIFT = 48, BAND_SHIFT = 50 };
+#define STATE_MASK ((UINT64_C(1) << ROLE_SHIFT) - 1)
 
-/* NULL past the last family. */
-const char *family_name(size_t family) {
-    const char *name;
-    const char *summary;
-    return family < MOST_FAMILIES && atg_family(family, &name, &summary) ? name : NULL;
-}
+typedef enum { ROLE_FREE, ROLE_TIE, ROLE_BELOW, ROLE_ABOVE, ROLES } role;
 
-/* Families that expose more get more turns, and those that ignore the seed get few. */
-static traits traits_of(size_t family) {
-    static const traits special[] = {
-        {"critical", 32, 0, false},
-        {"near-tie", 28, 0, false},
-        {"grid", 10, 0, false},
-        {"noise", 8, 0, false},
-        {"chain", 1, 0, false},
-        {"tight", 1, 0, false},
-        {"orthogonal", 6, WIDER_WALLS, false},
-        {"mountain", 6, WIDER_TOUCHING | WIDER_SLANTED, true},
-    };
-    const char *name = family_name(family);
-    for (size_t i = 0; i < sizeof special / sizeof special[0]; i++) {
-        if (strcmp(special[i].name, name) == 0) {
-            return special[i];
-        }
-    }
-    return (traits){name, 3, 0, false};
-}
-
-uint32_t plan_families(unsigned wider, bool tilted) {
-    uint32_t families = 0;
-    for (size_t i = 0; family_name(i) != NULL; i++) {
-        traits t = traits_of(i);
-        if ((t.wider & ~wider) == 0 && (tilted || !t.tilted)) {
-            families |= UINT32_C(1) << i;
-        }
-    }
-    return families;
-}
+/* Each band ends just past a size at which arrays and counters tend to end. */
+static const struct {
+    uint64_t most;
+    uint64_t opening; /* the number of the first case that may be in it */
+    uint64_t percent;
+} bands[BANDS] = {
+    {12, 0, 38},   {SMALL_VERTICES, 12, 40}, {66, 100, 8}, {130, 140, 4}, {260, 180, 3},
+    {520, 220, 3}, {1100, 260, 4},
+};
 
 uint64_t plan_share(const plan *p) {
     return p->count / p->shards + (p->shard < p->count % p->shards);
 }
 
-/* The stride is odd, so no seed repeats, and long, so campaigns with near seeds do not overlap. */
-uint64_t plan_seed(const plan *p, uint64_t index) {
-    return (p->seed + (index * p->shards + p->shard) * UINT64_C(0x13c6ef372fe94f)) & MOST_SEED;
+uint64_t plan_number(const plan *p, uint64_t index) {
+    return index * p->shards + p->shard;
 }
 
-static size_t roll_family(const plan *p, dice *d) {
-    size_t chosen = 0;
-    uint64_t total = 0;
-    for (size_t i = 0; family_name(i) != NULL; i++) {
-        if ((p->families >> i & 1) != 0) {
-            uint64_t weight = traits_of(i).weight;
-            total += weight;
-            chosen = roll(d, total) < weight ? i : chosen;
-        }
+/* Any 100 draws in a row give each band its exact share. Whoever asks for large terrains gets them
+ * sooner, and more often. */
+static unsigned band_at(const plan *p, uint64_t number, uint64_t draw_number) {
+    bool eager = p->vertices > SMALL_VERTICES;
+    if (eager && draw_number % 4 == 3) {
+        return p->top_band;
     }
-    return chosen;
+    unsigned band = 0;
+    for (uint64_t rest = draw_number % 100 * 61 % 100; rest >= bands[band].percent; band++) {
+        rest -= bands[band].percent;
+    }
+    if (!eager && number < bands[band].opening) {
+        band = number >= bands[1].opening;
+    }
+    return band < p->top_band ? band : p->top_band;
+}
+
+/* Of every six cases, three are a tie and its neighbours, which share one draw. The stride is odd,
+ * so no draw repeats, and long, so campaigns with near seeds do not overlap. */
+uint64_t plan_seed(const plan *p, uint64_t index) {
+    static const struct {
+        uint64_t draw, first; /* within the six */
+        role role;
+    } turns[] = {{0, 0, ROLE_FREE}, {1, 1, ROLE_FREE},  {2, 2, ROLE_FREE},
+                 {3, 3, ROLE_TIE},  {3, 3, ROLE_BELOW}, {3, 3, ROLE_ABOVE}};
+    uint64_t number = plan_number(p, index);
+    if (number == 0) {
+        return p->seed;
+    }
+    uint64_t turn = number % 6;
+    uint64_t draw_number = number / 6 * 4 + turns[turn].draw;
+    uint64_t state = p->seed + (p->seed >> ROLE_SHIFT) * UINT64_C(0x6a09e667f3bd) +
+                     draw_number * UINT64_C(0x9e3779b97f4b);
+    uint64_t band = band_at(p, number - turn + turns[turn].first, draw_number);
+    return band << BAND_SHIFT | (uint64_t)turns[turn].role << ROLE_SHIFT | (state & STATE_MASK);
+}
+
+bool plan_end_growth(plan *p, size_t vertices) {
+    if (p->vertices != 0 || vertices <= SMALL_VERTICES) {
+        return false;
+    }
+    unsigned band = 1;
+    while (band + 1 < p->top_band && bands[band + 1].most < vertices) {
+        band++;
+    }
+    bool lowered = band < p->top_band;
+    p->top_band = band;
+    return lowered;
+}
+
+static role role_of(uint64_t seed) {
+    return (role)((seed >> ROLE_SHIFT) % ROLES);
+}
+
+static unsigned band_of(const plan *p, uint64_t seed) {
+    uint64_t band = seed >> BAND_SHIFT;
+    return band < p->top_band ? (unsigned)band : p->top_band;
+}
+
+static size_t draw_family(const plan *p, uint64_t seed, random_source *random) {
+    *random = (random_source){seed & STATE_MASK};
+    purpose wanted = band_of(p, seed) > 2                                  ? FOR_LARGE
+                     : role_of(seed) != ROLE_FREE || p->task->pose != NULL ? FOR_TIES
+                                                                           : FOR_SMALL;
+    return family_draw(random, p->families, wanted);
 }
 
 size_t plan_family(const plan *p, uint64_t seed) {
-    return roll_family(p, &(dice){seed});
+    random_source random;
+    return draw_family(p, seed, &random);
 }
 
-/* Stands some edges upright, but never beside another such edge, and never the last. */
-static void add_walls(sketch *s, dice *d) {
-    for (size_t i = 1; i + 1 < s->count; i++) {
-        if ((i == 1 || s->at[i - 2][0] < s->at[i - 1][0]) && s->at[i][0] < s->at[i + 1][0] &&
-            roll(d, 3) == 0) {
-            s->at[i][0] = s->at[i - 1][0];
+static size_t most_in_band(const plan *p, unsigned band) {
+    bool capped = p->vertices != 0 && (p->vertices < bands[band].most || band == BANDS - 1);
+    return capped ? p->vertices : bands[band].most;
+}
+
+static size_t draw_size(builder *b, unsigned band) {
+    static const int64_t round_sizes[] = {32, 50, 64, 100, 128, 200, 256, 500, 512, 1000, 1024};
+    int64_t most = (int64_t)b->most;
+    if (band == 0) {
+        return (size_t)random_in(&b->random, one_in(b, 4) ? 2 : most / 2 + 1, most);
+    }
+    int64_t size = random_in(&b->random, band == BANDS - 1 ? most - most / 8 : most / 2 - 2, most);
+    bool rounded = one_in(b, 3);
+    for (size_t i = 0; rounded && i < sizeof round_sizes / sizeof *round_sizes; i++) {
+        if (round_sizes[i] >= size && round_sizes[i] < most) {
+            return (size_t)(round_sizes[i] + random_in(&b->random, -1, 1));
         }
     }
+    return (size_t)(size > 2 ? size : 2);
 }
 
-static void widen(sketch *s, unsigned wider, dice *d) {
-    if ((wider & WIDER_WALLS) != 0) {
-        add_walls(s, d);
-    }
-    if ((wider & WIDER_TOUCHING) != 0) {
-        s->altitude[0] = s->at[0][1];
-        for (size_t i = 1; i < s->count; i++) {
-            s->altitude[0] = fmax(s->altitude[0], s->at[i][1]);
-        }
-        s->altitude[1] = s->altitude[0];
-    }
-    if ((wider & WIDER_SLANTED) != 0) {
-        uint64_t end = roll(d, 2);
-        s->altitude[end] += (double)roll_between(d, 1, 8);
-    }
-}
-
-atg_instance *plan_instance(atg_context *context, const plan *p, uint64_t seed, outcome *out) {
-    dice d = {seed};
-    traits family = traits_of(roll_family(p, &d));
-    /* Larger terrains fail more often, so most are from the upper half of the range. */
-    uint64_t fewest = roll(&d, 4) == 0 ? 2 : p->vertices / 2 + 1;
-    uint64_t vertices = fewest + roll(&d, p->vertices - fewest + 1);
-    vertices += family.tilted && vertices == 2;
-    unsigned wider = p->wider;
-    for (int i = 0; i < 2; i++) { /* each case comes up one time in four */
-        wider &= (unsigned)roll(&d, WIDER_ALL + 1);
-    }
+static atg_status make_tilted(builder *b, size_t family, size_t vertices, atg_case *asked) {
     atg_instance *instance;
-    sketch s;
-    if (succeeded(out, KIND_INTERNAL, context,
-                  atg_generate(context, family.name, vertices, seed, &instance)) &&
-        wider != 0 && !family.tilted) {
-        bool sketched = sketch_of(instance, &s, out);
-        atg_instance_free(instance);
-        instance = NULL;
-        if (sketched) {
-            widen(&s, wider, &d);
-            succeeded(out, KIND_INTERNAL, context, sketch_instance(context, &s, &instance));
-            sketch_clear(&s);
-        }
+    TRY(atg_generate(b->context, family_name(family), vertices > 2 ? vertices : 3,
+                     random_next(&b->random), &instance));
+    atg_status status = case_for_self(b->context, instance, asked);
+    atg_instance_free(instance);
+    return status;
+}
+
+/* A given tolerance does not grow with x, so x stays small enough for it. One that is below the
+ * rounding of even plain terrains is meant to show rounding, and limits nothing. */
+static bool suits_tolerance(const plan *p, const profile *made) {
+    static const double finest = 1e-13;
+    return p->tolerance < finest || rounding_tolerance(made) <= p->tolerance;
+}
+
+/* ATG_ERROR_INPUT if the draw is of no use. */
+static atg_status attempt(builder *b, const plan *p, uint64_t seed, size_t family, bool desperate,
+                          atg_case *asked) {
+    static const int sides[ROLES] = {[ROLE_BELOW] = -1, [ROLE_ABOVE] = 1};
+    size_t vertices = draw_size(b, band_of(p, seed));
+    if (family_is_tilted(family)) {
+        return make_tilted(b, family, vertices, asked);
     }
-    return instance;
+    TRY(builder_start(b, family, vertices));
+    if (p->task->guard_ties) {
+        TRY(builder_tie(b));
+    }
+    builder_mirror(b);
+    if (p->task->pose != NULL) {
+        TRY(p->task->pose(b));
+    }
+    TRY(builder_move(b));
+    if (!desperate && !suits_tolerance(p, &b->profile)) {
+        return FAIL(b->context, ATG_ERROR_INPUT, "it is too far out for the tolerance");
+    }
+    builder_nudge(b, sides[role_of(seed)]);
+    TRY(case_of_profile(b->context, p->task, &b->profile, asked));
+    if ((asked->wider & ~b->wider) != 0 || b->profile.count > b->most ||
+        (p->regular && !profile_is_regular(&b->profile))) {
+        return FAIL(b->context, ATG_ERROR_INPUT, "it is larger or wider than allowed");
+    }
+    return ATG_OK;
+}
+
+atg_status plan_case(atg_context *context, const plan *p, uint64_t seed, atg_case *asked) {
+    enum { ATTEMPTS = 200, WITH_ITS_FAMILY = 100 };
+    builder b = {.context = task_context(context),
+                 .most = most_in_band(p, band_of(p, seed)),
+                 .regular = p->regular,
+                 .tied = role_of(seed) != ROLE_FREE};
+    if (b.context == NULL) {
+        return ATG_ERROR_MEMORY;
+    }
+    size_t family = draw_family(p, seed, &b.random);
+    atg_status status = ATG_ERROR_INPUT;
+    for (int i = 0; status == ATG_ERROR_INPUT && i < ATTEMPTS; i++) {
+        family = i < WITH_ITS_FAMILY ? family : family_plainest();
+        b.wider = p->wider | (p->regular ? 0 : family_wider(family));
+        case_clear(asked);
+        status = attempt(&b, p, seed, family, i >= WITH_ITS_FAMILY, asked);
+    }
+    if (status == ATG_ERROR_INPUT) {
+        context_say(b.context, "these options leave no case for the task %s: %s", p->task->name,
+                    b.context->message);
+    }
+    profile_clear(&b.profile);
+    return task_context_end(context, b.context, status);
 }

@@ -40,6 +40,15 @@ typedef struct {
 
 range profile_range(const profile *p, int axis);
 
+/* The height of the highest point. */
+double profile_top(const profile *p);
+
+/* Makes each number v on the axis v * factor + offset, rounded once. */
+void profile_map(profile *p, int axis, double factor, double offset);
+
+/* How many binary digits follow the point. */
+int fraction_bits(double value);
+
 /* The distance between doubles at the largest number on the axis. */
 double profile_ulp(const profile *p, int axis);
 

@@ -1,210 +1,164 @@
 #include "crosscheck/shrink.h"
 
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
-
-#include "crosscheck/sketch.h"
 
 /* The effort is counted in runs and not in seconds, so that the result is the same every time. */
 enum { BUDGET = 1500, COST_OF_A_TIMEOUT = 125 };
-enum { X, Y };
 
-typedef struct {
-    const judge *judge;
-    finding *finding;
-    atg_progress_fn *progress;
-    unsigned wider;
-    sketch best;
-    sketch draft;
-    size_t spent;
-} shrinker;
+static const char work[] = "shrinking";
 
-static int fraction_bits(double value) {
-    int bits = 0;
-    for (; ldexp(value, bits) != floor(ldexp(value, bits)); bits++) {
-    }
-    return bits;
+static size_t count_of(const shrinker *s) {
+    return s->best->asked.profile.count;
 }
 
-/* The heights of the line's ends count as two more values of y. */
-static size_t values(const sketch *s, int axis) {
-    return s->count + (axis == Y ? 2 : 0);
-}
-
-static double *value(sketch *s, int axis, size_t index) {
-    return index < s->count ? &s->at[index][axis] : &s->altitude[index - s->count];
-}
-
-/* Simpler is fewer vertices, then fewer bits after the point, then smaller numbers. */
-static bool is_simpler(sketch *a, sketch *b) {
+/* Simpler is fewer points, then fewer bits after the point, then smaller numbers. */
+static bool is_simpler(profile *a, profile *b) {
     if (a->count != b->count) {
         return a->count < b->count;
     }
     long bits = 0;
-    double sizes[2] = {0, 0};
+    double growth = 0;
     for (int axis = X; axis <= Y; axis++) {
-        for (size_t i = 0; i < values(a, axis); i++) {
-            bits += fraction_bits(*value(a, axis, i)) - fraction_bits(*value(b, axis, i));
-            sizes[0] += fabs(*value(a, axis, i));
-            sizes[1] += fabs(*value(b, axis, i));
+        for (size_t i = 0; i < profile_values(a, axis); i++) {
+            double new = *profile_value(a, axis, i);
+            double old = *profile_value(b, axis, i);
+            if (!isfinite(new)) {
+                return false;
+            }
+            bits += fraction_bits(new) - fraction_bits(old);
+            growth += (fabs(new) - fabs(old)) / 4;
         }
     }
-    return bits != 0 ? bits < 0 : sizes[0] < sizes[1];
+    return bits != 0 ? bits < 0 : growth < 0;
 }
 
-static sketch *fresh_draft(shrinker *s) {
-    double(*room)[2] = s->draft.at;
-    s->draft = s->best;
-    s->draft.at = memcpy(room, s->best.at, s->best.count * sizeof *room);
+bool shrinker_goes_on(const shrinker *s) {
+    return s->status == ATG_OK && s->spent < BUDGET;
+}
+
+/* The draft was given room at the start, and the best never grows. */
+profile *shrinker_draft(shrinker *s) {
+    (void)profile_copy(s->context, &s->draft, &s->best->asked.profile);
     return &s->draft;
 }
 
-static bool still_fails(shrinker *s, const atg_instance *instance) {
-    outcome out = judge_apart(s->judge, instance);
-    s->spent += !is_verdict(out.kind) ? BUDGET : out.kind == KIND_TIMEOUT ? COST_OF_A_TIMEOUT : 1;
-    s->progress(NULL, "shrinking", s->spent, BUDGET);
-    if (out.kind != s->finding->outcome.kind) {
+/* Runs the trial, and takes it for the best if it fails alike. */
+static bool adopt(shrinker *s, atg_trial *trial) {
+    s->status = trial_run(s->context, s->rules, trial);
+    s->spent += trial->verdict.kind == KIND_TIMEOUT ? COST_OF_A_TIMEOUT : 1;
+    context_progress(s->context, work, s->spent < BUDGET ? s->spent : BUDGET - 1, BUDGET);
+    bool alike = s->status == ATG_OK && fail_alike(&trial->verdict, &s->best->verdict);
+    if (alike) {
+        trial_exchange(s->best, trial);
+    }
+    return alike;
+}
+
+bool shrinker_try(shrinker *s) {
+    if (!shrinker_goes_on(s) || s->draft.count < 2 ||
+        !is_simpler(&s->draft, &s->best->asked.profile) ||
+        (s->regular && !profile_is_regular(&s->draft))) {
         return false;
     }
-    s->finding->outcome = out;
-    return true;
+    atg_trial trial = {0};
+    atg_status made = case_of_profile(s->context, s->best->asked.task, &s->draft, &trial.asked);
+    s->status = made == ATG_ERROR_INPUT ? ATG_OK : made;
+    bool taken = made == ATG_OK && (trial.asked.wider & ~s->wider) == 0 && adopt(s, &trial);
+    trial_clear(&trial);
+    return taken;
 }
 
-/* Makes the draft the best so far, if it is valid, simpler, and fails alike. */
-static bool try_draft(shrinker *s) {
-    atg_instance *instance = NULL;
-    if (s->spent >= BUDGET || sketch_instance(s->judge->context, &s->draft, &instance) != ATG_OK ||
-        atg_points_count(atg_instance_vertices(instance)) != s->draft.count ||
-        !is_simpler(&s->draft, &s->best) || (sketch_wider(&s->draft) & ~s->wider) != 0 ||
-        !still_fails(s, instance)) {
-        atg_instance_free(instance);
-        return false;
+/* In a regular terrain the rest closes up, and the eye goes with its vertex. */
+static void drop(const shrinker *s, profile *d, size_t first, size_t length) {
+    profile_remove(d, first, length);
+    for (size_t i = first; s->regular && i < d->count; i++) {
+        d->at[i][X] = (double)i;
     }
-    atg_instance_free(s->finding->instance);
-    s->finding->instance = instance;
-    sketch old = s->best;
-    s->best = s->draft;
-    s->draft = old;
-    return true;
+    if (s->regular && d->eye[X] >= (double)first) {
+        d->eye[X] = fmin(fmax(d->eye[X] - (double)length, (double)first), (double)d->count - 1);
+    }
 }
 
-static bool try_without(shrinker *s, size_t first, size_t length) {
-    sketch *d = fresh_draft(s);
-    d->count -= length;
-    memmove(d->at + first, d->at + first + length, (d->count - first) * sizeof *d->at);
-    return try_draft(s);
-}
-
-/* Long runs are tried end to end, and short ones at every offset. */
-static bool drop_vertices(shrinker *s) {
-    size_t before = s->best.count;
+/* Long runs are tried end to end, and short ones at every offset, once there are few offsets. */
+static bool drop_runs(shrinker *s) {
+    enum { SHORT_RUN = 4, FEW = 64 };
+    size_t before = count_of(s);
     for (size_t length = before / 2; length > 0; length = length > 5 ? length / 2 : length - 1) {
-        for (size_t first = 0; first + length <= s->best.count && s->spent < BUDGET;) {
-            if (!try_without(s, first, length)) {
-                first += length > 4 ? length : 1;
+        size_t stride = length > SHORT_RUN || count_of(s) > FEW ? length : 1;
+        for (size_t first = 0; first + length <= count_of(s) && shrinker_goes_on(s);) {
+            drop(s, shrinker_draft(s), first, length);
+            first += shrinker_try(s) ? 0 : stride;
+        }
+    }
+    return count_of(s) < before;
+}
+
+/* A last resort, for vertices that can go only together: both ends, say. */
+static bool drop_pair(shrinker *s) {
+    enum { FEWEST = 7, MOST = 20 };
+    size_t count = count_of(s);
+    for (size_t apart = count - 1; count >= FEWEST && count <= MOST && apart > 1; apart--) {
+        for (size_t first = 0; first + apart < count; first++) {
+            profile *d = shrinker_draft(s);
+            drop(s, d, first + apart, 1);
+            drop(s, d, first, 1);
+            if (shrinker_try(s)) {
+                return true;
             }
-        }
-    }
-    return s->best.count < before;
-}
-
-/* Moves the least value to 0, scales, and rounds to whole numbers if asked. */
-static bool try_rescaled(shrinker *s, int axis, double factor, bool whole) {
-    sketch *d = fresh_draft(s);
-    double least = INFINITY;
-    for (size_t i = 0; i < values(d, axis); i++) {
-        least = fmin(least, *value(d, axis, i));
-    }
-    for (size_t i = 0; i < values(d, axis); i++) {
-        double scaled = (*value(d, axis, i) - least) * factor;
-        *value(d, axis, i) = whole ? round(scaled) : scaled;
-    }
-    return try_draft(s);
-}
-
-/* Tries the whole axis on ever finer grids, from the coarsest. */
-static bool coarsen(shrinker *s, int axis) {
-    enum { FINEST = 4096 };
-    double low = INFINITY;
-    double high = -INFINITY;
-    for (size_t i = 0; i < values(&s->best, axis); i++) {
-        low = fmin(low, *value(&s->best, axis, i));
-        high = fmax(high, *value(&s->best, axis, i));
-    }
-    for (int steps = 1; steps < FINEST; steps += 1 + steps / 4) {
-        if (try_rescaled(s, axis, steps / (high - low), true)) {
-            return true;
-        }
-    }
-    return try_rescaled(s, axis, 1, false);
-}
-
-/* A level line stays level. */
-static bool try_value(shrinker *s, int axis, size_t index, double to) {
-    sketch *d = fresh_draft(s);
-    if (index >= d->count && d->altitude[0] == d->altitude[1]) {
-        d->altitude[0] = d->altitude[1] = to;
-    }
-    *value(d, axis, index) = to;
-    return try_draft(s);
-}
-
-static bool shorten_fraction(shrinker *s, int axis, size_t index) {
-    double old = *value(&s->best, axis, index);
-    for (int bits = 0; bits < fraction_bits(old); bits += 1 + bits) {
-        double below = floor(ldexp(old, bits));
-        if (try_value(s, axis, index, ldexp(below, -bits)) ||
-            try_value(s, axis, index, ldexp(below + 1, -bits))) {
-            return true;
         }
     }
     return false;
 }
 
-/* Goes straight to 0, or else as far towards it as steps that double will go. */
-static bool lessen(shrinker *s, int axis, size_t index) {
-    if (try_value(s, axis, index, 0)) {
-        return true;
-    }
-    double old = *value(&s->best, axis, index);
-    int doublings = 0;
-    while (ldexp(1, doublings) < fabs(old) &&
-           try_value(s, axis, index, old - copysign(ldexp(1, doublings), old))) {
-        doublings++;
-    }
-    return doublings > 0;
-}
-
-static bool simplify_values(shrinker *s) {
-    bool changed = s->best.altitude[0] != s->best.altitude[1] &&
-                   (try_value(s, Y, s->best.count, s->best.altitude[1]) ||
-                    try_value(s, Y, s->best.count + 1, s->best.altitude[0]));
-    for (int axis = Y; axis >= X; axis--) {
-        size_t count = values(&s->best, axis) - (axis == Y && (s->wider & WIDER_SLANTED) == 0);
-        for (size_t i = 0; i < count && s->spent < BUDGET; i++) {
-            changed |= shorten_fraction(s, axis, i);
-            changed |= lessen(s, axis, i);
-        }
+static bool simplify_as_the_task_does(shrinker *s) {
+    const task *t = s->best->asked.task;
+    bool changed = false;
+    for (size_t move = 0; t->simplify != NULL && shrinker_goes_on(s) &&
+                          t->simplify(&s->best->asked, move, shrinker_draft(s));
+         move++) {
+        changed |= shrinker_try(s);
     }
     return changed;
 }
 
-void shrink(const judge *j, finding *f, atg_progress_fn *progress) {
-    shrinker s = {.judge = j, .finding = f, .progress = progress};
-    if (!sketch_of(f->instance, &s.best, &(outcome){0})) {
+/* A trial that was judged elsewhere is run again, for its answer. */
+static void recall_answer(shrinker *s) {
+    if (s->best->has_run || s->best->verdict.kind == KIND_TIMEOUT) {
         return;
     }
-    s.wider = sketch_wider(&s.best);
-    s.draft.at = calloc(s.best.count, sizeof *s.draft.at);
-    for (bool changed = s.draft.at != NULL; changed;) {
-        while (drop_vertices(&s)) {
-        }
-        changed = coarsen(&s, Y);
-        changed |= coarsen(&s, X);
-        changed |= simplify_values(&s);
+    atg_trial again = {0};
+    s->status = case_copy(s->context, &again.asked, &s->best->asked);
+    if (s->status == ATG_OK) {
+        adopt(s, &again);
     }
-    progress(NULL, "shrinking", BUDGET, BUDGET);
-    sketch_clear(&s.best);
-    sketch_clear(&s.draft);
+    trial_clear(&again);
+}
+
+/* The cheaper and bolder moves go first. */
+static bool make_round(shrinker *s) {
+    while (drop_runs(s)) {
+    }
+    bool changed = simplify_as_the_task_does(s);
+    changed |= shrink_axis(s, Y);
+    changed |= !s->regular && shrink_axis(s, X);
+    return changed || drop_pair(s) || shrink_values(s);
+}
+
+atg_status shrink(atg_context *context, const rules *r, bool regular, atg_trial *trial) {
+    const profile *start = &trial->asked.profile;
+    shrinker s = {.context = context,
+                  .rules = r,
+                  .best = trial,
+                  .regular = regular && profile_is_regular(start),
+                  .wider = trial->asked.wider};
+    s.status = profile_copy(context, &s.draft, start);
+    if (s.status == ATG_OK) {
+        recall_answer(&s);
+    }
+    while (shrinker_goes_on(&s) && count_of(&s) > 0 && make_round(&s)) {
+    }
+    context_progress(context, work, BUDGET, BUDGET);
+    profile_clear(&s.draft);
+    atg_status explained = trial_explain(context, r, trial);
+    return explained != ATG_OK ? explained : s.status;
 }

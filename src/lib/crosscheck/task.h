@@ -21,6 +21,7 @@ struct atg_case {
 typedef struct {
     mpq_srcptr tolerance;
     bool cover_only;
+    bool terse; /* nobody will read the message, so spend no time on it */
 } leeway;
 
 /* Each function gets a context of its own, which reads numbers as doubles, and may set its options.

@@ -40,6 +40,10 @@ static inline bool is_fault(kind k) {
     return k >= KIND_COUNT;
 }
 
+static inline bool fail_alike(const verdict *a, const verdict *b) {
+    return a->kind == b->kind && a->marginal == b->marginal;
+}
+
 const char *kind_name(kind k);
 
 /* KINDS if there is none of that name. */

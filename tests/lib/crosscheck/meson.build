@@ -31,11 +31,4 @@ foreach name : names
   )
 endforeach
 
-# The program's workers leave without a leak check, so this runs their code in a plain process.
-test('workers',
-  executable('workers', 'workers.c',
-    objects: atg_exe.extract_objects(fuzz_sources),
-    dependencies: support_dep,
-  ),
-  env: test_env, suite: 'crosscheck', timeout: 300,
-)
+c_tests += ['campaign']

@@ -55,10 +55,14 @@ atg_status __wrap_atg_check(atg_context *context, const atg_instance *instance,
                             const atg_points *guards, const atg_points *witnesses,
                             atg_verdict **verdict) {
     static unsigned calls;
+    static bool solving; /* which checks its own result */
     atg_solution *truth = NULL;
-    if (strikes("credulous", instance) || (strikes("one-mode", instance) && calls++ % 2 == 0)) {
+    if (!solving &&
+        (strikes("credulous", instance) || (strikes("one-mode", instance) && calls++ % 2 == 0))) {
         atg_context_set(context, "guards", NULL);
+        solving = true;
         __real_atg_solve(context, instance, &truth);
+        solving = false;
         guards = atg_solution_guards(truth);
         witnesses = atg_solution_witnesses(truth);
     }

@@ -47,8 +47,8 @@ class Campaigns(Case):
                          {"grid"})
 
     def test_the_report_tells_arithmetic_from_logic(self):
-        for bug, hinted in (("epsilon", True), ("closing", False)):
-            report = self.atg("fuzz", "--against", planted(bug), "--count", 50, code=1).stdout
+        for words, hinted in (([ROUNDED, "--tolerance", 0], True), ([planted("closing")], False)):
+            report = self.atg("fuzz", "--against", *words, "--count", 12, code=1).stdout
             self.assertEqual("suspect rounding or an epsilon" in report, hinted, report)
 
     def test_no_file_is_overwritten(self):
@@ -58,7 +58,7 @@ class Campaigns(Case):
             self.assertEqual(self.fuzz(*words)["failures"][0]["file"], "./crash-seed1-3.atg")
         self.assertEqual([(self.folder / name).read_text() for name in mine], ["mine"] * 2)
         self.assertEqual((self.folder / "crash-seed1-3.txt").read_text(), "2\n0 0\n1 0\n")
-        self.assertEqual(len(list(self.folder.iterdir())), 4)
+        self.assertEqual(len(list(self.folder.iterdir())), 5)
 
     def test_replay_is_a_regression_suite(self):
         found, = self.fuzz(PICKY, "--count", 20, "--out", "suite")["failures"]

@@ -9,7 +9,7 @@ class Planted(Case):
     def find(self, bug, kind):
         for seed in range(1, SCALE + 1):
             report = self.fuzz(planted(bug), "--count", 100, "--seed", seed)
-            failure, = (f for f in report["failures"] if f["kind"] == kind)
+            failure, = (f for f in report["failures"] if f["kind"] == kind and not f["marginal"])
             text = self.saved(failure)
             self.assertLessEqual(len(parse(text)[1]), 12, text)
             self.assert_as_in_the_paper(text)

@@ -43,7 +43,8 @@ class Self(Case):
         self.reproduce(failure, code=0)
 
     def test_a_crash_in_making_a_terrain_names_its_seed(self):
-        done = self.run_program(os.environ["SABOTAGED"], "fuzz", "--seed", 77, code=4,
+        done = self.run_program(os.environ["SABOTAGED"], "fuzz", "--seed", 77, "--families", "walk",
+                                code=4,
                                 env={**os.environ, "SABOTAGE": "generate"})
         self.assertIn("cannot make the terrain of seed 77: atg itself was ended", done.stderr)
 

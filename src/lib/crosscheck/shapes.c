@@ -1,0 +1,140 @@
+/* The families that only campaigns have. Unlike those of atg_generate, they may change from one
+ * release to the next. No expression holds two draws, whose order C leaves open. */
+#include "crosscheck/families.h"
+
+#include <math.h>
+
+typedef struct {
+    builder *b;
+    size_t wanted;
+    double x, y; /* of the last vertex */
+    atg_status status;
+} pen;
+
+static bool wants_more(const pen *p) {
+    return p->status == ATG_OK && p->b->profile.count < p->wanted;
+}
+
+/* Adds a vertex `run` to the right of the last, unless there are enough. */
+static void step_to(pen *p, double run, double y) {
+    profile *made = &p->b->profile;
+    p->x += made->count > 0 ? run : 0;
+    p->y = y;
+    if (wants_more(p)) {
+        p->status = profile_insert(p->b->context, made, made->count, p->x, y);
+    }
+}
+
+/* The same, with a random run of at most `longest`. */
+static void wander_to(pen *p, int64_t longest, double y) {
+    step_to(p, draw(p->b, 1, longest), y);
+}
+
+static atg_status finish_at(const pen *p, double altitude) {
+    p->b->profile.altitude[0] = p->b->profile.altitude[1] = altitude;
+    return p->status;
+}
+
+static atg_status finish_above(const pen *p, double clearance) {
+    return finish_at(p, profile_top(&p->b->profile) + clearance);
+}
+
+/* Independent heights in short numbers, which leave the most room for ties. */
+atg_status shape_rough(builder *b, size_t vertices) {
+    pen p = {.b = b, .wanted = vertices};
+    int64_t heights = (int64_t)4 << random_index(&b->random, 4);
+    int64_t longest = random_in(&b->random, 1, 8);
+    while (wants_more(&p)) {
+        wander_to(&p, longest, draw(b, 0, heights));
+    }
+    return finish_above(&p, draw(b, 1, heights / 2));
+}
+
+/* Level and collinear runs. Some terrains only rise, only fall, or do neither. */
+atg_status shape_ramps(builder *b, size_t vertices) {
+    pen p = {.b = b, .wanted = vertices};
+    int64_t least = one_in(b, 6) ? 0 : -4;
+    int64_t most = one_in(b, 6) ? 0 : 4;
+    uint64_t persistence = one_in(b, 4) ? 1 + vertices / 6 : 2;
+    double slope = draw(b, least, most);
+    while (wants_more(&p)) {
+        double run = draw(b, 1, 3);
+        step_to(&p, run, p.y + slope * run);
+        if (one_in(b, persistence)) {
+            slope = one_in(b, 4) ? 0 : draw(b, least, most);
+        }
+    }
+    return finish_above(&p, draw(b, 1, 3));
+}
+
+/* A pit at every third vertex, each with a guard of its own: no terrain needs more. */
+atg_status shape_comb(builder *b, size_t vertices) {
+    pen p = {.b = b, .wanted = vertices};
+    for (uint64_t i = random_index(&b->random, 3); wants_more(&p); i++) {
+        double y = i % 3 == 1 ? draw(b, 0, 12) : draw(b, 30, 32);
+        step_to(&p, i % 3 == 0 ? draw(b, 3, 6) : draw(b, 1, 3), y);
+    }
+    return finish_at(&p, 33);
+}
+
+/* A dome or a bowl, whose slope changes at every vertex. It ends about as high as it began. */
+static void put_arc(pen *p, int64_t edges, double bend) {
+    for (int64_t i = 0; i < edges; i++) {
+        step_to(p, 1, p->y + bend * (double)(2 * i + 1 - edges));
+    }
+}
+
+/* Long hulls and long sight lines, with crags between them whose shadows reach far. */
+atg_status shape_arcs(builder *b, size_t vertices) {
+    pen p = {.b = b, .wanted = vertices};
+    int64_t longest = (int64_t)vertices / (one_in(b, 2) ? 1 : 3) + 1;
+    int64_t depth = longest * longest / 4 + 2;
+    step_to(&p, 0, 0);
+    while (wants_more(&p)) {
+        for (uint64_t crags = random_index(&b->random, 5); crags > 0; crags--) {
+            wander_to(&p, longest / 4 + 1, draw(b, -depth, depth / 2));
+        }
+        int64_t edges = random_in(&b->random, longest / 2 + 1, longest);
+        put_arc(&p, edges, one_in(b, 2) ? 1 : -1);
+    }
+    return finish_above(&p, draw(b, 1, depth / 8 + 1));
+}
+
+/* Between each two high peaks, a hill whose sides both aim at one point of the line, at height 0.
+ * So no window has any width. */
+atg_status shape_pinned(builder *b, size_t vertices) {
+    pen p = {.b = b, .wanted = vertices};
+    while (wants_more(&p)) {
+        for (int side = -1; side <= 1; side += 2) {
+            double run = draw(b, 1, 3);
+            double fall = draw(b, 2, 5);
+            double near = draw(b, 1, 3);
+            double far = near + draw(b, 1, 3);
+            if (side < 0) {
+                wander_to(&p, 2, -far * fall);
+                step_to(&p, (far - near) * run, -near * fall);
+                p.x += near * run;
+            } else {
+                step_to(&p, near * run, -near * fall);
+                step_to(&p, (far - near) * run, -far * fall);
+            }
+        }
+        wander_to(&p, 2, -1);
+    }
+    return finish_at(&p, 0);
+}
+
+/* Most edges are long, and a few are up to 2^30 times narrower, or flatter, or both. */
+atg_status shape_uneven(builder *b, size_t vertices) {
+    pen p = {.b = b, .wanted = vertices};
+    double unit = ldexp(1, (int)draw(b, 4, vertices > 1000 ? 20 : 30));
+    while (wants_more(&p)) {
+        double run = draw(b, 1, 6);
+        double y = draw(b, 0, 12) * unit;
+        if (one_in(b, 4)) {
+            y = p.y + draw(b, -6, 6);
+        }
+        step_to(&p, one_in(b, 4) ? run : run * unit, y);
+    }
+    return finish_above(&p, draw(b, 1, 4) * unit);
+}

@@ -1,0 +1,163 @@
+/* Exact ties, built on the solution. Doubles only choose the vertices; the placing is exact. */
+#include "crosscheck/builder.h"
+
+#include "terrain/points.h"
+
+/* One guard, looking to one side. Vertex numbers are signed, so that they may run off either end.
+ */
+typedef struct {
+    builder *b;
+    mpq_t x;
+    int direction;
+    int64_t at;      /* the vertex that it looks at */
+    int64_t horizon; /* the one before that which it sees highest */
+} gaze;
+
+static bool is_vertex(const gaze *g, int64_t v) {
+    return v >= 0 && v < (int64_t)g->b->profile.count;
+}
+
+static int compare_to_guard(const gaze *g, int64_t v) {
+    mpq_t x;
+    mpq_init(x);
+    mpq_set_d(x, g->b->profile.at[v][X]);
+    int order = mpq_cmp(x, g->x);
+    mpq_clear(x);
+    return (order > 0) - (order < 0);
+}
+
+/* Looks at the second vertex on its side, over the first. False if there are not two. */
+static bool start_gaze(gaze *g, int direction) {
+    g->direction = direction;
+    g->horizon = direction > 0 ? 0 : (int64_t)g->b->profile.count - 1;
+    while (is_vertex(g, g->horizon) && compare_to_guard(g, g->horizon) != direction) {
+        g->horizon += direction;
+    }
+    g->at = g->horizon + direction;
+    return is_vertex(g, g->at);
+}
+
+/* How steeply the guard looks down at a vertex. A slant of the line makes this a mere guess. */
+static double dip(const gaze *g, int64_t v) {
+    const profile *p = &g->b->profile;
+    return (p->altitude[0] - p->at[v][Y]) / ((p->at[v][X] - mpq_get_d(g->x)) * g->direction);
+}
+
+static bool is_hidden(const gaze *g) {
+    return dip(g, g->at) > dip(g, g->horizon);
+}
+
+/* Looks one vertex farther, unless this is the last. */
+static bool advance(gaze *g) {
+    if (!is_vertex(g, g->at + g->direction)) {
+        return false;
+    }
+    g->horizon = is_hidden(g) ? g->horizon : g->at;
+    g->at += g->direction;
+    return true;
+}
+
+/* Sets y to the height at x of the line through (ax, ay) and b. `y` may be `ay`. */
+static void interpolate(mpq_ptr y, mpq_srcptr x, mpq_srcptr ax, mpq_srcptr ay, const double b[2]) {
+    mpq_t slope;
+    mpq_t run;
+    mpq_inits(slope, run, NULL);
+    mpq_set_d(slope, b[Y]);
+    mpq_sub(slope, slope, ay);
+    mpq_set_d(run, b[X]);
+    mpq_sub(run, run, ax);
+    mpq_div(slope, slope, run);
+    mpq_sub(run, x, ax);
+    mpq_mul(slope, slope, run);
+    mpq_add(y, ay, slope);
+    mpq_clears(slope, run, NULL);
+}
+
+/* Puts the vertex on the sight line over the horizon. If they are neighbours, that line runs along
+ * an edge; otherwise it grazes a second peak, or ends on a vertex. */
+static bool put_on_sight_line(gaze *g) {
+    const profile *p = &g->b->profile;
+    mpq_t x;
+    mpq_t y;
+    mpq_inits(x, y, NULL);
+    mpq_set_d(x, p->at[0][X]);
+    mpq_set_d(y, p->altitude[0]);
+    interpolate(y, g->x, x, y, (double[]){p->at[p->count - 1][X], p->altitude[1]});
+    mpq_set_d(x, p->at[g->at][X]);
+    interpolate(y, x, g->x, y, p->at[g->horizon]);
+    bool put = builder_set(g->b, Y, (size_t)g->at, y);
+    mpq_clears(x, y, NULL);
+    return put;
+}
+
+/* On the left, the vertex gets the guard's own deadline, so that two deadlines coincide. */
+static bool tie_sight_line(gaze *g, int direction) {
+    if (!start_gaze(g, direction)) {
+        return false;
+    }
+    while (!one_in(g->b, is_hidden(g) ? 2 : 4) && advance(g)) {
+    }
+    bool tied = put_on_sight_line(g);
+    while (tied && one_in(g->b, 3) && is_vertex(g, g->at + direction)) {
+        int64_t beyond = g->at + direction * random_in(&g->b->random, 1, 2);
+        g->at = is_vertex(g, beyond) ? beyond : g->at + direction;
+        put_on_sight_line(g);
+    }
+    return tied;
+}
+
+/* Raises what the guard would miss first until it just sees it, and ends the terrain there. The
+ * guard can then move neither way: its window has no width, and the tie decides the optimum. */
+static bool tie_window(gaze *g) {
+    if (!start_gaze(g, 1)) {
+        return false;
+    }
+    while (!is_hidden(g) && advance(g)) {
+    }
+    if (!put_on_sight_line(g)) {
+        return false;
+    }
+    profile *p = &g->b->profile;
+    if (p->altitude[0] == p->altitude[1]) {
+        p->count = (size_t)g->at + 1;
+    }
+    return true;
+}
+
+/* Only vertices on a guard's left decide its place, so the next one can move below it. */
+static bool tie_below_guard(gaze *g) {
+    return start_gaze(g, 1) && g->horizon > 0 && compare_to_guard(g, g->horizon - 1) < 0 &&
+           builder_set(g->b, X, (size_t)g->horizon, g->x);
+}
+
+static bool try_tie(builder *b, const atg_points *guards, bool window) {
+    size_t count = points_count(guards);
+    gaze g = {.b = b};
+    mpq_init(g.x);
+    size_t last_but_one = count - (count > 1 ? 2 : 1);
+    atg_points_get(guards, window ? last_but_one : random_index(&b->random, count), g.x, NULL);
+    bool tied = window         ? tie_window(&g)
+                : one_in(b, 4) ? tie_below_guard(&g)
+                               : tie_sight_line(&g, one_in(b, 3) ? -1 : 1);
+    mpq_clear(g.x);
+    return tied;
+}
+
+static atg_status add_tie(builder *b, bool window) {
+    enum { TRIES = 6 };
+    atg_points guards = {0};
+    TRY(builder_guards(b, &guards));
+    for (int i = 0; i < TRIES && !try_tie(b, &guards, window && i == 0); i++) {
+    }
+    points_clear(&guards);
+    return ATG_OK;
+}
+
+/* A window of no width also shows a guard that strays to the left, so other cases get some too. */
+atg_status builder_tie(builder *b) {
+    for (uint64_t ties = b->tied ? random_index(&b->random, 3) : 0; ties > 0; ties--) {
+        TRY(add_tie(b, false));
+    }
+    bool window = one_in(b, b->tied ? 2 : 3);
+    return window || b->tied ? add_tie(b, window) : ATG_OK;
+}
