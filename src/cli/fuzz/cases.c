@@ -157,8 +157,7 @@ static char *picture_text(const atg_trial *trial) {
     FILE *stream = open_memstream(&text, &length);
     bool drawn = context != NULL && stream != NULL &&
                  atg_picture_new(context, ".svg", NULL, &picture) == ATG_OK &&
-                 atg_draw_instance(context, picture, atg_case_instance(atg_trial_case(trial)),
-                                   stream) == ATG_OK;
+                 atg_draw_trial(context, picture, trial, stream) == ATG_OK;
     text = finish_text(stream, &text);
     atg_picture_free(picture);
     atg_context_free(context);

@@ -62,6 +62,7 @@ static atg_status judge(atg_context *context, const rules *r, atg_trial *trial, 
     mpq_t tolerance;
     mpq_init(tolerance);
     rules_tolerance(r, &trial->asked, tolerance);
+    trial->tolerance = mpq_get_d(tolerance);
     leeway allowed = {.tolerance = tolerance, .cover_only = r->cover_only, .terse = terse};
     verdict v = {0};
     atg_status status =

@@ -19,9 +19,10 @@ struct atg_trial {
     atg_case asked;
     verdict verdict;
     bool failed;
-    bool has_run;   /* here, so that the answer is at hand */
-    bool explained; /* the message is in full, and `right` is set */
-    double seconds; /* that the solver took */
+    bool has_run;     /* here, so that the answer is at hand */
+    bool explained;   /* the message is in full, and `right` is set */
+    double seconds;   /* that the solver took */
+    double tolerance; /* that the answer was judged by, rounded, for a picture */
     atg_points answer, right;
     buffer log;
     tally alike;

@@ -230,9 +230,13 @@ static void draw(audit *a) {
     canvas *c = &s->plot.canvas;
     bool gaps = a->gaps_inside > 0;
     const char *ringed = a->gaps_inside > MOST_MARKS ? "some of the gaps" : "a gap, however thin";
+    key guards = scene_guard_key(s);
+    if (a->extra.guards_name != NULL && guards.text != NULL && !s->crowded) {
+        guards.text = a->extra.guards_name;
+    }
     const key keys[] = {
         scene_line_key(s),
-        scene_guard_key(s),
+        guards,
         {a->idlers > 0 && !s->crowded ? "redundant" : NULL, idle_style(s, INK_ODD),
          .form = SHAPE_DISC, .radius = 3},
         {a->strays > 0 ? stray_text(a->findings) : NULL, stray_style, .form = SHAPE_CROSS,
@@ -248,6 +252,9 @@ static void draw(audit *a) {
     words caption = say_findings(a);
     annotation extra = a->extra;
     extra.caption = extra.caption != NULL ? extra.caption : caption.text;
+    if (gaps && atg_findings_covers_within_tolerance(a->findings)) {
+        scene_remark(s, "The gaps close within the tolerance.");
+    }
     scene_open(s, extra, keys, sizeof keys / sizeof keys[0], layers);
     scene_draw(s);
     canvas_layer(c, "sight-lines");

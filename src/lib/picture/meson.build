@@ -18,6 +18,7 @@ library_sources += files(
   'svg.c',
   'ticks.c',
   'trace.c',
+  'trial.c',
   'view.c',
   'words.c',
 )

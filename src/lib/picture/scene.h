@@ -92,6 +92,9 @@ void scene_draw_guard(scene *s, const drawn_guard *guard, const void *unused);
 /* Unless they are a crowd, numbers the guards, `beyond` points outwards of their marks. */
 void scene_number_guards(scene *s, double beyond);
 
+/* Adds to the small print under the caption. */
+void scene_remark(scene *s, const char *text);
+
 /* "guard 3: (x, y)" */
 words scene_say_guard(const scene *s, const drawn_guard *guard);
 

@@ -146,11 +146,15 @@ void scene_draw_line(scene *s) {
     segment_clear(&line);
 }
 
+void scene_remark(scene *s, const char *text) {
+    words *remark = &s->plot.remark;
+    *remark = say("%s%s%s", remark->text, remark->text[0] != '\0' ? " " : "", text);
+}
+
 void scene_open(scene *s, annotation extra, const key *keys, size_t key_count,
                 const char *const *layers) {
-    words *remark = &s->plot.remark;
     if (extra.remark != NULL) {
-        *remark = say("%s%s%s", remark->text, remark->text[0] != '\0' ? " " : "", extra.remark);
+        scene_remark(s, extra.remark);
     }
     plot_open(&s->plot, extra.caption, keys, key_count, layers);
 }

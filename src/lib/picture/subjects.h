@@ -8,6 +8,7 @@
  * makes its own caption. */
 typedef struct {
     const char *caption, *remark;
+    const char *guards_name;        /* in an audit's legend */
     const atg_points *right_guards; /* beside an audit */
     const atg_points *said_seen;    /* beside a view: x is 1 or 0 for each vertex */
     const atg_points *said_polygon; /* beside a view */
