@@ -311,7 +311,7 @@ static atg_status find_shares(audit *a) {
         return shares_between_gaps(&s->shares, &s->plot, s->instance, a->findings);
     }
     if (!anywhere) {
-        return shares_on_line(&s->shares, &s->plot, s->instance, s->guards);
+        return shares_of_needed(&s->shares, &s->plot, s->instance, s->guards, a->findings);
     }
     for (size_t i = 0; i < count; i++) {
         if (!atg_findings_off_line(a->findings, i) && !atg_findings_redundant(a->findings, i)) {

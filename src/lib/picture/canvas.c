@@ -91,7 +91,9 @@ void canvas_mark(canvas *c, style s, shape form, spot at, double radius, const c
     if (form == SHAPE_DISC) {
         c->back_end->disc(c, at, radius);
     }
-    for (int i = 0; form != SHAPE_DISC && i < 4; i++, arm = spot_turned(arm)) {
+    /* Only a fill closes a path, so a hollow diamond returns to its first corner. */
+    int arms = form == SHAPE_DIAMOND && s.fill == INK_NONE ? 5 : 4;
+    for (int i = 0; form != SHAPE_DISC && i < arms; i++, arm = spot_turned(arm)) {
         if (form == SHAPE_CROSS) {
             canvas_move(c, at);
         }

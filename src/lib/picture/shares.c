@@ -1,6 +1,7 @@
 #include "picture/shares.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 #include "picture/segment.h"
 
@@ -57,6 +58,32 @@ atg_status shares_on_line(shares *s, plot *p, const atg_instance *instance,
     atg_status status = atg_view_pieces(p->context, instance, guards, add_piece, &c);
     segment_clear(&c.edge);
     return status == ATG_OK ? outcome(s, p) : status;
+}
+
+atg_status shares_of_needed(shares *s, plot *p, const atg_instance *instance,
+                            const atg_points *guards, const atg_findings *findings) {
+    atg_points needed = {0};
+    size_t *index_of = calloc(points_count(guards) + 1, sizeof *index_of);
+    if (index_of == NULL) {
+        return no_memory(p->context);
+    }
+    atg_status status = ATG_OK;
+    for (size_t i = 0; status == ATG_OK && i < points_count(guards); i++) {
+        if (!atg_findings_redundant(findings, i)) {
+            index_of[points_count(&needed)] = i;
+            status = points_add_copy(p->context, &needed, guards, i);
+        }
+    }
+    if (status == ATG_OK) {
+        status = shares_on_line(s, p, instance, &needed);
+    }
+    share *list = (share *)(void *)s->list.bytes;
+    for (size_t i = 0; status == ATG_OK && i < shares_count(s); i++) {
+        list[i].owner = list[i].owner == ATG_UNSEEN ? ATG_UNSEEN : index_of[list[i].owner];
+    }
+    points_clear(&needed);
+    free(index_of);
+    return status;
 }
 
 /* Of a point that lies on this edge. */

@@ -35,6 +35,10 @@ share shares_get(const shares *s, size_t index);
 atg_status shares_on_line(shares *s, plot *p, const atg_instance *instance,
                           const atg_points *guards);
 
+/* The same, with no share for a redundant guard. */
+atg_status shares_of_needed(shares *s, plot *p, const atg_instance *instance,
+                            const atg_points *guards, const atg_findings *findings);
+
 /* Gives `owner` all of its view that is unseen so far. */
 atg_status shares_add_view(shares *s, plot *p, const atg_instance *instance, const atg_view *view,
                            size_t owner);

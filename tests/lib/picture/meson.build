@@ -1,1 +1,1 @@
-python_tests = ['audits', 'files', 'solutions', 'staircases', 'views']
+python_tests = ['audits', 'files', 'solutions', 'staircases', 'trials', 'views']

@@ -97,6 +97,21 @@ class Audits(figure.Case):
         self.assertEqual(sum(tip.endswith("redundant") for tip in tips), 1)
         self.assertEqual(sum(tip.endswith("off the line") for tip in tips), 1)
 
+    def test_a_redundant_guard_has_no_share(self):
+        for guards in [0, 1, 2], [2, 1, 0], [1, 2, 0]:
+            _, picture = self.audit(self.table([(0, 0), (2, 0)]), guards, "--altitude", 1)
+            (needed,) = [g.tip for g in picture.shapes["guards"] if "redundant" not in g.tip]
+            self.assertEqual([wedge.tip for wedge in picture.shapes["views"]],
+                             ["seen by " + needed.split(":")[0]])
+
+    def test_gaps_that_the_tolerance_closes_are_said_to_close(self):
+        trench = self.table([(0, 2), *TRENCH, (8, 2)])
+        for tolerance, code in ("1e-9", 0), ("1e-40", 1):
+            _, picture = self.audit(trench, [0, 8], "--altitude", 4 - HAIR, "--cover-only",
+                                    "--tolerance", tolerance, code=code)
+            self.assertEqual(len(rings(picture)), 1)
+            self.assertEqual("within the tolerance" in picture.texts["caption"][-1], code == 0)
+
     def test_guards_anywhere_stand_where_they_are_and_leave_their_gaps(self):
         guards = [(2, 0), (12, 30), (10, -1)]
         rows = [f"{x} {y}" for x, y in guards]
