@@ -55,9 +55,9 @@ static size_t fraction_digits(mpq_srcptr value) {
 }
 
 bool fraction_is_long(mpq_srcptr value) {
-    enum { MOST_DIGITS = 8, MOST_ABOVE = 6 }; /* that are taken in at a glance */
-    return fraction_digits(value) > MOST_DIGITS ||
-           mpz_sizeinbase(mpq_numref(value), 10) > MOST_ABOVE;
+    enum { MOST_ABOVE = 9999, MOST_BELOW = 999 }; /* that are taken in at a glance */
+    return mpz_cmpabs_ui(mpq_numref(value), MOST_ABOVE) > 0 ||
+           mpz_cmp_ui(mpq_denref(value), MOST_BELOW) > 0;
 }
 
 void report_value(mpq_srcptr value, bool brief) {
@@ -85,12 +85,25 @@ void report_value(mpq_srcptr value, bool brief) {
     }
 }
 
+static void report_coordinate(mpq_srcptr value) {
+    enum { DIGITS = 17 }; /* as in number_brief */
+    if (fraction_is_long(value) && !atg_number_is_decimal(value)) {
+        printf("~%s", number_decimal(value, DIGITS, ROUNDED_NEAREST).text);
+    } else {
+        fputs(number_brief(value).text, stdout);
+    }
+}
+
 void report_point(const atg_points *points, size_t index) {
     mpq_t x;
     mpq_t y;
     mpq_inits(x, y, NULL);
     atg_points_get(points, index, x, y);
-    printf("(%s, %s)", number_brief(x).text, number_brief(y).text);
+    putchar('(');
+    report_coordinate(x);
+    fputs(", ", stdout);
+    report_coordinate(y);
+    putchar(')');
     mpq_clears(x, y, NULL);
 }
 

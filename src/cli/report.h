@@ -25,7 +25,7 @@ bool fraction_is_long(mpq_srcptr value);
  * `brief`, a fraction that would fill the row is left out. */
 void report_value(mpq_srcptr value, bool brief);
 
-/* "(x, y)", exact if that is short. */
+/* "(x, y)". A coordinate is exact if that is short, and else "~" and a decimal. */
 void report_point(const atg_points *points, size_t index);
 
 /* How many of `count` rows to print: all, unless there are many and this is a terminal. */

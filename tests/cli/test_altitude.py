@@ -16,7 +16,7 @@ class Altitude(Case):
 
     def test_an_exact_fraction_is_rounded_outwards(self):
         said = self.atg("altitude", PROFILE, "--count", 1, "--digits", 6).stdout
-        self.assertIn("exactly 336586/57 (between 5905.01 and 5905.02)", said)
+        self.assertIn("between 5905.01 and 5905.02 (exactly 336586/57)", said)
 
     def test_a_long_fraction_follows_its_decimals(self):
         said = self.atg("altitude", "-", "--count", 1, "--digits", 6,

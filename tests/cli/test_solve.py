@@ -42,11 +42,18 @@ class Solve(Case):
 
     def test_a_long_fraction_follows_its_decimal(self):
         for scale, shown in [(1000003, "2666674.66667 (exactly 8000024/3)"), (3, "8"),
+                             (1250, "3333.33333333 (exactly 10000/3)"),
                              (Fraction(3, 64), "0.125"), (Fraction(1, 2), "4/3 (1.33333333333)")]:
             rows = (row.split() for row in TABLE.splitlines())
             table = "".join(f"{int(x) * scale} {y}\n" for x, y in rows)
             said = self.atg("solve", "-", "--altitude", 4, input=table).stdout
             self.assertIn(f"  1  x = {shown}", said.splitlines())
+
+    def test_a_long_fraction_in_a_point_is_a_marked_decimal(self):
+        for altitude, shown in [("13/3", "13/3"), ("336586/57", "~5905.0175438596491"),
+                                ("5905.017543859649", "5905.017543859649")]:
+            said = self.atg("solve", "-", "--altitude", altitude, input=TABLE).stdout
+            self.assertIn(f"line:     from (0, {shown}) to (4, {shown})", said.splitlines())
 
     def test_witnesses_are_listed_on_request(self):
         case = CASES / "shared-edge.atg"

@@ -32,6 +32,11 @@ static bool has_sight_lines(const scene *s) {
     return s->radius > 2.7;
 }
 
+/* With more still, a number would lie as near to another witness as to its own. */
+static bool has_witness_numbers(const scene *s) {
+    return s->radius > 2;
+}
+
 static words say_range(const char *what, const atg_points *ends, size_t i) {
     return say("%s %zu: from %s to %s", what, i + 1, say_point(ends, 2 * i).text,
                say_point(ends, 2 * i + 1).text);
@@ -100,7 +105,7 @@ static spot roomiest_way(const scene *s, spot at) {
 }
 
 static void number_witnesses(scene *s, const atg_points *witnesses) {
-    for (size_t i = 0; !s->crowded && i < points_count(witnesses); i++) {
+    for (size_t i = 0; has_witness_numbers(s) && i < points_count(witnesses); i++) {
         spot at;
         if (plot_point(&s->plot, witnesses, i, &at)) {
             spot way = roomiest_way(s, at);

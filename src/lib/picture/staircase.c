@@ -187,6 +187,7 @@ static void label_corner(chart *c, spot at) {
 
 /* Marks and labels, as far as there is room for them. */
 static void draw_corners(chart *c) {
+    enum { LABEL_WIDTH = 36 };
     spot last = {INFINITY, 0};
     for (size_t step = c->hopeless; step < c->steps; step++) {
         take_count(c, c->fewest + step + 1);
@@ -201,7 +202,7 @@ static void draw_corners(chart *c) {
         bool exact = mpq_equal(c->lower, c->upper);
         canvas_mark(&c->plot.canvas, corner_style, exact ? SHAPE_DIAMOND : SHAPE_DISC, at,
                     exact ? 1.4 * radius : radius, say_step(c, step).text);
-        if (rise >= 11 || last.x - at.x > 36) {
+        if (rise > TINY_TEXT || last.x - at.x > LABEL_WIDTH) {
             label_corner(c, at);
         }
         last = at;
