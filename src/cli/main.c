@@ -12,6 +12,7 @@
 
 #include "cli/command.h"
 #include "cli/messages.h"
+#include "cli/output.h"
 #include "cli/warnings.h"
 
 /* GMP cannot go on after a failed allocation. Output still in its buffer is dropped, not flushed.
@@ -47,6 +48,9 @@ static int run_command(const command *c, int count, char **words) {
     atg_context_on_note(call.context, print_note, NULL);
     atg_context_on_progress(call.context, print_progress, NULL);
     int code = parse_arguments(&call, count, words);
+    if (code == EXIT_DONE) {
+        code = check_standard_output(&call);
+    }
     if (code == EXIT_DONE) {
         code = c->run(&call);
     }

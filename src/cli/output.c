@@ -69,13 +69,26 @@ static const char *other_name(const invocation *call, const char *path) {
     return NULL;
 }
 
-static int refuse_clash(const invocation *call, const char *path) {
+static int refuse_input(const invocation *call, const char *path) {
     for (size_t i = 0; i < MOST_OPERANDS && call->operands[i] != NULL; i++) {
-        if (atg_same_file(or_standard(call->operands[i], "/dev/stdin"),
+        if (strcmp(call->command->operands[i], "FAMILY") != 0 &&
+            atg_same_file(or_standard(call->operands[i], "/dev/stdin"),
                           or_standard(path, "/dev/stdout"))) {
             return complain(EXIT_USAGE, "%s is the input; choose another name for the output",
                             or_standard(path, "standard output"));
         }
+    }
+    return EXIT_DONE;
+}
+
+int check_standard_output(const invocation *call) {
+    return refuse_input(call, "-");
+}
+
+static int refuse_clash(const invocation *call, const char *path) {
+    int code = refuse_input(call, path);
+    if (code != EXIT_DONE) {
+        return code;
     }
     const char *other = other_name(call, path);
     return other == NULL ? EXIT_DONE
@@ -112,6 +125,43 @@ int save_file(const invocation *call, const char *path, atg_write_fn *writer, vo
     return status == ATG_STOPPED ? EXIT_LIMIT : exit_code(call, status);
 }
 
+/* Replaces the path of a link by that of its target. */
+static bool follow_link(char path[PATH_MAX]) {
+    char target[PATH_MAX];
+    ssize_t length = readlink(path, target, sizeof target);
+    if (length <= 0) {
+        return false;
+    }
+    const char *slash = strrchr(path, '/');
+    size_t start = target[0] == '/' || slash == NULL ? 0 : (size_t)(slash + 1 - path);
+    while (length > 1 && target[length - 1] == '/') {
+        length--;
+    }
+    errno = ENAMETOOLONG;
+    if (start + (size_t)length >= PATH_MAX) {
+        return false;
+    }
+    *stpncpy(path + start, target, (size_t)length) = '\0';
+    return true;
+}
+
+/* mkdir follows no link, not even one that dangles. A loop of links ends at stat's ELOOP. */
+static bool make_unless_there(char path[PATH_MAX]) {
+    struct stat there;
+    while (mkdir(path, 0777) != 0) {
+        if (errno != EEXIST) {
+            return false;
+        }
+        if (stat(path, &there) == 0) {
+            return true;
+        }
+        if (errno != ENOENT || !follow_link(path)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 int make_folder(const char *path) {
     char part[PATH_MAX];
     size_t length = strlen(path);
@@ -120,7 +170,7 @@ int make_folder(const char *path) {
     for (size_t end = 1; made && end <= length; end++) {
         if (end == length || path[end] == '/') {
             *stpncpy(part, path, end) = '\0';
-            made = mkdir(part, 0777) == 0 || errno == EEXIST;
+            made = make_unless_there(part);
         }
     }
     struct stat folder;

@@ -7,6 +7,9 @@
 /* Whether the path is "-", or the file that `> FILE` has given to standard output alone. */
 bool takes_standard_output(const char *path);
 
+/* Refuses a standard output that leads to an input, as in `atg convert FILE >> FILE`. */
+int check_standard_output(const invocation *call);
+
 /* Before any work is done: refuses --certificate or --picture if it is an input, or the other, or
  * cannot be written. */
 int check_outputs(const invocation *call);
@@ -16,7 +19,7 @@ int check_outputs(const invocation *call);
  * more is printed. */
 int save_file(const invocation *call, const char *path, atg_write_fn *writer, void *data);
 
-/* Makes a folder and its parents, unless they exist. */
+/* Makes a folder and its parents, unless they exist. Links are followed, even if they dangle. */
 int make_folder(const char *path);
 
 #endif

@@ -1,5 +1,6 @@
 """Output is whole or absent, harms no file, and a failing machine is exit code 3."""
 
+import itertools
 import os
 import resource
 import select
@@ -318,10 +319,83 @@ class TwoFiles(Case):
         self.atg("check", "proof.atg")
 
 
+class StandardOutput(Case):
+    def test_no_command_appends_to_its_input(self):
+        self.atg("solve", TIGHT, "--certificate", "proof.atg")
+        proof = (self.folder / "proof.atg").read_text()
+        for words in ["solve proof.atg", "solve - <proof.atg", "check proof.atg", "approx proof.atg",
+                      "convert proof.atg", f"audit '{TIGHT}' proof.atg", "view proof.atg --from 0",
+                      "altitude proof.atg --count 1", "shrink proof.atg --against 'cat {terrain}'"]:
+            done = self.run_program("sh", "-c", f'"$0" {words} >>proof.atg', ATG, code=2)
+            self.assertIn("standard output is the input", done.stderr)
+            self.assertEqual((self.folder / "proof.atg").read_text(), proof)
+
+    def test_a_family_is_no_input(self):
+        self.run_program("sh", "-c", '"$0" gen walk --vertices 9 >walk', ATG)
+        self.atg("solve", "walk")
+
+
+class Folders(Case):
+    """The commands that save into a folder. Each is given with its exit code."""
+
+    CRASH = ["--against", "exit 9 # {terrain} {altitude}"]
+    FUZZ = ["fuzz", "--count", 1, "--seed", 1, *CRASH, "--out"], 1
+    SHRINK = ["shrink", CASES / "eight-thirds.atg", *CRASH, "--out"], 0
+    ALTITUDE = ["altitude", CASES / "eight-thirds.atg", "--count", 1, "--certificates"], 0
+
+    def test_a_folder_is_made_at_the_end_of_dangling_links(self):
+        for number, (words, code) in enumerate([self.FUZZ, self.SHRINK, self.ALTITUDE]):
+            home = self.folder / str(number)
+            home.mkdir()
+            (home / "first").symlink_to("second/")
+            (home / "second").symlink_to("target")
+            self.atg(*words, f"{number}/first/below", code=code)
+            self.assertTrue((home / "first").is_symlink() and (home / "second").is_symlink())
+            self.assertNotEqual(list(home.glob("target/below/*.atg")), [])
+
+    def test_what_cannot_be_a_folder_stays(self):
+        self.write("file", "older")
+        (self.folder / "loop").symlink_to("loop")
+        (self.folder / "nowhere").symlink_to("absent/folder")
+        for words, _ in self.FUZZ, self.SHRINK, self.ALTITUDE:
+            for name in "file", "file/below", "loop", "nowhere":
+                self.assertIn(f"the folder {name}:", self.atg(*words, name, code=3).stderr)
+        self.assertEqual(sorted(os.listdir(self.folder)), ["file", "loop", "nowhere"])
+        self.assertEqual((self.folder / "file").read_text(), "older")
+
+    def test_a_saved_case_replaces_nothing(self):
+        older, out = self.folder / self.write("older", "older"), self.folder / "out"
+        obstacles = [os.mkdir, os.mkfifo, lambda path: os.link(older, path),
+                     lambda path: os.symlink(older, path), lambda path: os.symlink("gone", path)]
+        for words, code in self.FUZZ, self.SHRINK:
+            self.atg(*words, "first", code=code)
+            names = sorted(os.listdir(self.folder / "first"))
+            shutil.rmtree(self.folder / "first")
+            self.assertEqual([name[-4:] for name in names], [".atg", ".svg", ".txt"])
+            for name, obstruct in itertools.product(names, obstacles):
+                out.mkdir()
+                obstruct(out / name)
+                before = (out / name).lstat()
+                self.atg(*words, "out", code=code)
+                self.assertEqual((out / name).lstat()[:4], before[:4])
+                self.assertEqual(set(os.listdir(out)),
+                                 {name, *(other.replace(".", "-2.") for other in names)})
+                shutil.rmtree(out)
+        self.assertEqual(older.read_text(), "older")
+
+    def test_a_failed_write_leaves_no_part_of_a_file(self):
+        for number, (words, _) in enumerate([self.FUZZ, self.SHRINK]):
+            done = self.atg(*words, number, code=3, preexec_fn=limited(resource.RLIMIT_FSIZE, 1000))
+            self.assertIn(".svg: File too large", done.stderr)
+            self.assertEqual(sorted(path.suffix for path in (self.folder / str(number)).iterdir()),
+                             [".atg", ".txt"])
+
+
 def load_tests(loader, _tests, _pattern):
     writers = [type(f"Writer({words})", (Writer,), {"words": words, "name": name})
                for words, name in WRITERS]
-    return unittest.TestSuite(map(loader.loadTestsFromTestCase, [Files, TwoFiles, *writers]))
+    cases = [Files, TwoFiles, StandardOutput, Folders, *writers]
+    return unittest.TestSuite(map(loader.loadTestsFromTestCase, cases))
 
 
 if __name__ == "__main__":
