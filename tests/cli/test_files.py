@@ -237,7 +237,8 @@ class Writer(Case):
             self.assertTrue(self.path.is_symlink() and self.path.is_char_device())
 
     def test_a_descriptor_appends_to_its_log(self):
-        for target, number in ("/dev/stderr", 2), ("/dev/fd/7", 7), ("/dev/stdout", 1), ("../log", 2):
+        targets = {"/dev/stderr": 2, "/dev/fd/7": 7, "/dev/stdout": 1, "../log": 2}
+        for target, number in targets.items():
             log = self.older("log")
             self.path.symlink_to(target)
             self.shell(f"{number}>>log")
@@ -323,9 +324,10 @@ class StandardOutput(Case):
     def test_no_command_appends_to_its_input(self):
         self.atg("solve", TIGHT, "--certificate", "proof.atg")
         proof = (self.folder / "proof.atg").read_text()
-        for words in ["solve proof.atg", "solve - <proof.atg", "check proof.atg", "approx proof.atg",
+        for words in ["solve proof.atg", "solve - <proof.atg", "check proof.atg",
+                      "approx proof.atg", "altitude proof.atg --count 1",
                       "convert proof.atg", f"audit '{TIGHT}' proof.atg", "view proof.atg --from 0",
-                      "altitude proof.atg --count 1", "shrink proof.atg --against 'cat {terrain}'"]:
+                      "shrink proof.atg --against 'cat {terrain}'"]:
             done = self.run_program("sh", "-c", f'"$0" {words} >>proof.atg', ATG, code=2)
             self.assertIn("standard output is the input", done.stderr)
             self.assertEqual((self.folder / "proof.atg").read_text(), proof)
