@@ -3,8 +3,7 @@
 
 #include <stdlib.h>
 
-#include <mpfr.h>
-
+#include "base/arithmetic.h"
 #include "terrain/instance.h"
 
 typedef struct {
@@ -179,22 +178,14 @@ static void find_guards(greedy *g, const atg_instance *instance, atg_points *gua
     mpq_clear(guard);
 }
 
-/* MPFR keeps its exponent range and flags for each thread, and they are the caller's. */
 static void run(greedy *g, const atg_instance *instance, mpfr_prec_t bits, atg_points *guards) {
-    mpfr_exp_t least = mpfr_get_emin();
-    mpfr_exp_t most = mpfr_get_emax();
-    mpfr_flags_t flags = mpfr_flags_save();
-    mpfr_set_emin(mpfr_get_emin_min());
-    mpfr_set_emax(mpfr_get_emax_max());
+    WIDEST_MPFR;
     mpfr_inits2(bits, g->eye.x, g->eye.y, g->split.x, g->split.y, g->deadline, g->turn, g->other,
                 g->scratch[0], g->scratch[1], (mpfr_ptr)NULL);
     load(g, instance, bits);
     find_guards(g, instance, guards);
     mpfr_clears(g->eye.x, g->eye.y, g->split.x, g->split.y, g->deadline, g->turn, g->other,
                 g->scratch[0], g->scratch[1], (mpfr_ptr)NULL);
-    mpfr_set_emin(least);
-    mpfr_set_emax(most);
-    mpfr_flags_restore(flags, MPFR_FLAGS_ALL);
 }
 
 atg_status atg_approx(atg_context *context, const atg_instance *instance, size_t bits,

@@ -1,4 +1,5 @@
 library_sources += files(
+  'arithmetic.c',
   'buffer.c',
   'context.c',
   'options.c',

@@ -1,7 +1,7 @@
 /* The families that look like land. */
 #include "generate/generate.h"
 
-#include <mpfr.h>
+#include "base/arithmetic.h"
 
 static int64_t step(maker *m) {
     return random_in(&m->random, -3, 3);
@@ -15,6 +15,7 @@ atg_status make_walk(maker *m, atg_instance **instance) {
 }
 
 atg_status make_sinewalk(maker *m, atg_instance **instance) {
+    WIDEST_MPFR;
     MPFR_DECL_INIT(wave, 53);
     for (int64_t y = 0; wants_more(m); y += step(m)) {
         mpfr_set_si(wave, 19 * m->made, MPFR_RNDN);

@@ -4,8 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include <mpfr.h>
-
+#include "base/arithmetic.h"
 #include "base/limits.h"
 #include "exact/rounding.h"
 #include "terrain/points.h"
@@ -168,6 +167,7 @@ static double nearest_double(packed value) {
         return series_to_double(&alone, 0);
     }
     /* Such a quotient is neither subnormal nor too large, so it is rounded only once. */
+    WIDEST_MPFR;
     MPFR_DECL_INIT(top, 64);
     MPFR_DECL_INIT(quotient, DBL_MANT_DIG);
     mpfr_set_si(top, fraction.mantissa, MPFR_RNDN);
