@@ -17,15 +17,21 @@ strict_args = cc.get_supported_arguments(
   '-Wshadow', '-Wconversion', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wformat=2', '-Wvla',
 )
 
-gmp_dep = dependency('gmp', version: '>= 6.0.0')
+# GMP has had a pkg-config file since 6.2.
+gmp_dep = dependency('gmp', version: '>= 6.2.0')
 mpfr_dep = dependency('mpfr', version: '>= 4.0.0')
 expat_dep = dependency('expat')
 math_dep = cc.find_library('m', required: false)
 
 public_include = include_directories('include')
-install_subdir('include/atg', install_dir: get_option('includedir'))
+wheel = get_option('wheel')
 
 subdir('src')
+if wheel
+  subdir_done()
+endif
+
+install_subdir('include/atg', install_dir: get_option('includedir'))
 # The man pages are made by running the programs.
 if meson.can_run_host_binaries()
   subdir('docs/man')

@@ -6,8 +6,13 @@
 
 # Debian's names.
 BUILD_PACKAGES=(gcc libc6-dev meson ninja-build pkg-config libgmp-dev libmpfr-dev libexpat1-dev)
-TEST_PACKAGES=(check g++ python3 parallel git xz-utils groff-base librsvg2-bin)
+TEST_PACKAGES=(check g++ python3 parallel git xz-utils groff-base librsvg2-bin
+    python3-dev python3-pytest python3-numpy python3-gmpy2 python3-shapely)
+WHEEL_PACKAGES=(python3-dev python3-mesonpy python3-pip python3-venv patchelf git)
 LINT_PACKAGES=(clang-format clang-tidy shellcheck flake8 mypy)
+
+# The interpreter for the Python package. Debian's packages serve only Debian's own.
+[[ -n ${PYTHON:-} ]] || PYTHON=$(command -v /usr/bin/python3 || echo python3)
 
 # Exit code 3 is atg's own for a failure of the machine; 1 would read as a rejected claim.
 give_up() {
@@ -43,6 +48,11 @@ provided() {
     libmpfr-dev) pkg-config --exists mpfr ;;
     libexpat1-dev) pkg-config --exists expat ;;
     check) pkg-config --exists check ;;
+    python3-dev)
+        "$PYTHON" -c 'import sysconfig; open(sysconfig.get_path("include") + "/Python.h")'
+        ;;
+    python3-venv) "$PYTHON" -c 'import ensurepip' ;;
+    python3-*) "$PYTHON" -c "import ${1#python3-}" ;;
     ninja-build) has ninja ;;
     xz-utils) has xz ;;
     groff-base) has groff ;;

@@ -3,12 +3,18 @@ program_sources = []
 
 subdir('check')
 subdir('lib')
+if wheel or get_option('python') != ''
+  subdir('python')
+endif
+if wheel
+  subdir_done()
+endif
 subdir('cli')
 
 # The program sees the public API only. It links statically, so it runs from any prefix.
 atg_exe = executable('atg', program_sources,
   include_directories: [public_include, source_include],
-  link_with: internal_library,
+  link_with: static_atg,
   dependencies: library_deps,
   c_args: strict_args,
   install: true,

@@ -20,13 +20,14 @@ endforeach
 library_deps = [gmp_dep, mpfr_dep, expat_dep, math_dep]
 
 # With its internal names, for the tests and benchmarks.
-internal_library = static_library('atg-internal', library_sources,
-  include_directories: [public_include, source_include],
-  dependencies: library_deps,
-  c_args: strict_args,
-  gnu_symbol_visibility: 'hidden',
-  pic: true,
-)
+internal_arguments = {
+  'sources': library_sources,
+  'include_directories': [public_include, source_include],
+  'dependencies': library_deps,
+  'gnu_symbol_visibility': 'hidden',
+  'pic': true,
+}
+internal_library = static_library('atg-internal', c_args: strict_args, kwargs: internal_arguments)
 internal_dep = declare_dependency(
   link_with: internal_library,
   include_directories: [public_include, source_include],
@@ -53,8 +54,13 @@ endif
 kind = get_option('default_library')
 static_atg = static_library('atg', kwargs: static_arguments,
   dependencies: library_deps,
-  install: kind != 'shared',
+  pic: true,
+  install: kind != 'shared' and not wheel,
 )
+if wheel
+  subdir_done()
+endif
+
 public_library = static_atg
 if kind != 'static'
   shared_atg = shared_library('atg', objects: library_objects,

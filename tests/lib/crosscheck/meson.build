@@ -1,5 +1,5 @@
 planted = executable('planted', 'planted.c', dependencies: math_dep, c_args: strict_args)
-rounded = executable('rounded', 'rounded.c', dependencies: internal_dep, c_args: strict_args)
+rounded = executable('rounded', 'rounded.c', dependencies: asserting_dep, c_args: strict_args)
 helpers = {'PLANTED': planted, 'ROUNDED': rounded}
 names = ['campaigns', 'commands', 'planted', 'shrink']
 
