@@ -14,7 +14,11 @@ has_cpp = add_languages('cpp', required: false, native: false)
 if is_variable('shared_atg') and has_cpp and not instrumented
   test('library', python,
     args: [files('test_library.py'), shared_atg, static_atg, ' '.join(cc.cmd_array()),
-           ' '.join(meson.get_compiler('cpp').cmd_array())],
+           ' '.join(meson.get_compiler('cpp').cmd_array()), released ? 'release' : 'asserting'],
+    kwargs: release_test,
+  )
+  test('old programs', python,
+    args: [files('test_compatible.py'), shared_atg, ' '.join(cc.cmd_array())],
     kwargs: release_test,
   )
 endif

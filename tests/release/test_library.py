@@ -1,6 +1,6 @@
 """What the built libraries export, import and hold, and what the sources may include.
 
-Usage: test_library.py SHARED_LIBRARY STATIC_LIBRARY CC CXX
+Usage: test_library.py SHARED_LIBRARY STATIC_LIBRARY CC CXX release|asserting
 """
 import re
 import shlex
@@ -11,13 +11,16 @@ import unittest
 from harness import SOURCE
 
 ROOT = SOURCE.resolve()
-SHARED, STATIC, CC, CXX = sys.argv[1:5]
+SHARED, STATIC, CC, CXX, KIND = sys.argv[1:6]
 PUBLIC = sorted((ROOT / "include" / "atg").glob("*.h"))
+LAYERS = ["base", "exact", "terrain", "io", "solve", "certify", "view", "audit", "altitude",
+          "generate", "approx", "crosscheck", "picture"]
 
-# Each of these prints unasked, ends the process, or uses the C library's or GMP's global state.
+# Each of these prints unasked, ends or starts a process, or uses global state.
 FORBIDDEN = re.compile(r"""_*(gmp_|mpfr_)?(
     stdin | stdout | stderr | v?printf | puts | putchar | perror | v?(err|warn)x? | error | dump
-  | exit | Exit | quick_exit | abort | assert_fail | raise | atexit | signal | sigaction
+  | exit | Exit | quick_exit | abort | raise | atexit | signal | sigaction
+  | v?fork | exec[lv]p?e? | posix_spawnp? | system | popen
   | setlocale | strtok | s?rand(om)? | setenv | putenv | chdir | umask | set_memory_functions
   | set_default_prec | set_default_rounding_mode
 )(_chk)?""", re.X)
@@ -35,7 +38,8 @@ def symbols(*arguments):
 def project_includes(source):
     """The project's files that `source` includes, by any spelling."""
     for name in re.findall(r'^\s*#\s*include\s*[<"](.+?)[">]', source.read_text(), re.M):
-        paths = (folder / name for folder in (source.parent, ROOT / "include", ROOT / "src", ROOT))
+        paths = (folder / name for folder in (source.parent, ROOT / "include", ROOT / "src",
+                                              ROOT / "src" / "lib", ROOT))
         yield from [path.resolve() for path in paths if path.is_file()][:1]
 
 
@@ -59,6 +63,10 @@ class Symbols(unittest.TestCase):
         imports = symbols("--dynamic", "--undefined-only", SHARED)
         self.assertIn("malloc", imports)
         self.assertEqual(set(filter(FORBIDDEN.fullmatch, imports)), set())
+
+    def test_a_release_has_no_assertions(self):
+        imports = symbols("--dynamic", "--undefined-only", SHARED)
+        self.assertEqual(any("assert" in name for name in imports), KIND == "asserting")
 
     def test_the_library_has_no_writable_globals(self):
         rows = [line.split("|") for line in output("nm", "--format=sysv", STATIC).splitlines()]
@@ -94,14 +102,20 @@ class Includes(unittest.TestCase):
     def test_the_checker_includes_nothing_of_the_project(self):
         self.assert_confined("src/check")
 
-    def test_the_program_and_the_pictures_are_clients_of_the_api(self):
-        # A folder that is left out here fails as a stray of src/cli.
-        folders = [folder for folder in ("src/show", "src/picture", "src/fuzz")
-                   if (ROOT / folder).is_dir()] + ["src/cli"]
-        for i, folder in enumerate(folders):
+    def test_each_layer_includes_only_those_before_it(self):
+        self.assertEqual({path.name for path in (ROOT / "src" / "lib").iterdir() if path.is_dir()},
+                         set(LAYERS))
+        for i, layer in enumerate(LAYERS):
+            with self.subTest(layer=layer):
+                checker = ["src/check"] if layer == "certify" else []
+                self.assert_confined(f"src/lib/{layer}", "include", *checker,
+                                     *(f"src/lib/{lower}" for lower in LAYERS[:i]))
+
+    def test_the_fronts_include_only_the_public_headers(self):
+        for folder in ("src/cli", "src/python"):
             with self.subTest(folder=folder):
-                self.assert_confined(folder, "include", *folders[:i])
+                self.assert_confined(folder, "include")
 
 
 if __name__ == "__main__":
-    unittest.main(argv=sys.argv[:1] + sys.argv[5:])
+    unittest.main(argv=sys.argv[:1] + sys.argv[6:])
