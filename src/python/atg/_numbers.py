@@ -53,7 +53,9 @@ def ratio(value: Any, place: str) -> _native.Ratio:
 
 def is_number(value: object) -> bool:
     """Whether this is meant as one number, and not as a row of them."""
-    return (isinstance(value, (str, bytes)) or getattr(value, "shape", None) == ()
+    if getattr(value, "shape", None) == ():  # from NumPy, where a record is a row
+        return not getattr(getattr(value, "dtype", None), "names", None)
+    return (isinstance(value, (str, bytes))
             or not (hasattr(value, "__iter__") or hasattr(value, "__geo_interface__")))
 
 
