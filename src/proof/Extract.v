@@ -1,0 +1,8 @@
+(* Writes extracted.ml. Integers become Zarith's and bytes OCaml's, by Coq's own mappings. *)
+From Coq Require Import ZArith ExtrOcamlBasic ExtrOcamlChar ExtrOcamlZBigInt.
+From Atg Require Import Parser Checker.
+
+(* The one mapping of our own. Coq's gcd takes quadratic time, and a stack as deep as its input. *)
+Extract Constant Z.gcd => "Big_int_Z.gcd_big_int".
+
+Extraction "extracted.ml" feed conclude.
