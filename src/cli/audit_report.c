@@ -73,7 +73,7 @@ static void report_gap(const audit_result *r, size_t gap) {
 }
 
 static void report_gaps(const audit_result *r, size_t count) {
-    size_t rows = report_rows(count);
+    size_t rows = (atg_findings_anywhere(r->findings) ? report_rows_capped : report_rows)(count);
     if (count > 0) {
         puts("\nunseen pieces:");
     }

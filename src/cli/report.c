@@ -6,6 +6,8 @@
 #include "cli/messages.h"
 #include "cli/number.h"
 
+enum { MOST_ROWS = 1000 };
+
 bool on_terminal(void) {
     return isatty(STDOUT_FILENO) != 0;
 }
@@ -112,8 +114,13 @@ size_t report_rows(size_t count) {
     return count > FEW && on_terminal() ? SAMPLE : count;
 }
 
+size_t report_rows_capped(size_t count) {
+    return report_rows(count) < MOST_ROWS ? report_rows(count) : MOST_ROWS;
+}
+
 void report_rest(size_t count, size_t printed) {
     if (printed < count) {
-        printf("  ... and %zu more; use --json, or a pipe, to get them all\n", count - printed);
+        printf("  ... and %zu more; use --json%s to get them all\n", count - printed,
+               count > MOST_ROWS ? "" : ", or a pipe,");
     }
 }

@@ -28,7 +28,7 @@ static void report_segment(const atg_points *ends, size_t index) {
 
 static void report_stretches(const atg_view *view) {
     size_t count = stretch_count(view);
-    size_t rows = report_rows(count);
+    size_t rows = report_rows_capped(count);
     puts("\nseen stretches:");
     for (size_t i = 0; i < rows; i++) {
         size_t first;

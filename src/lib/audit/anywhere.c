@@ -140,7 +140,8 @@ static atg_status examine(inquiry *q) {
     if (mpq_sgn(job->tolerance) == 0 || (covers && eye_count(&q->eyes) == findings->count)) {
         return ATG_OK;
     }
-    TRY(boxes_cover(&q->frame, job->instance, job->guards, job->tolerance, findings->off_line,
+    box_rule rule = {.reach = {job->tolerance, job->tolerance}};
+    TRY(boxes_cover(&q->frame, job->instance, job->guards, rule, findings->off_line,
                     &findings->covers_within_tolerance));
     /* Whatever the boxes see, too few guards cannot cover. */
     size_t usable = findings->count;

@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     frame *frame;
     const atg_instance *instance;
+    box_rule rule;
     bool capped, mirrored;
     size_t guard, most_eyes;
     eye_list eyes;
@@ -76,12 +77,12 @@ static void clip(surveyor *s, size_t axis, mpq_srcptr bound, int outward) {
 }
 
 /* The guard's box in the standard form, within the terrain's width and under the line. */
-static atg_status make_box(surveyor *s, const atg_points *guards, mpq_srcptr tolerance) {
+static atg_status make_box(surveyor *s, const atg_points *guards) {
     points_clear(&s->corners);
     for (size_t i = 0; i < 4; i++) {
         atg_points_get(guards, s->guard, s->x, s->y);
-        (i == 1 || i == 2 ? mpq_add : mpq_sub)(s->x, s->x, tolerance);
-        (i >= 2 ? mpq_add : mpq_sub)(s->y, s->y, tolerance);
+        (i == 1 || i == 2 ? mpq_add : mpq_sub)(s->x, s->x, s->rule.reach[0]);
+        (i >= 2 ? mpq_add : mpq_sub)(s->y, s->y, s->rule.reach[1]);
         TRY(atg_points_add(s->frame->context, &s->corners, s->x, s->y));
         mpq_t *corner = s->box.at[s->mirrored ? 3 - i : i];
         eye_map(s->instance, &s->corners, i, corner[0], corner[1]);
@@ -184,7 +185,7 @@ static atg_status unite(const surveyor *s, coverage *seen, const uint32_t *order
     return ATG_OK;
 }
 
-static atg_status decide(surveyor *s, const atg_points *guards, mpq_srcptr tolerance, bool *stray,
+static atg_status decide(surveyor *s, const atg_points *guards, bool *stray,
                          bool *covers) {
     frame *f = s->frame;
     point_place(&f->start, s->range[0]);
@@ -192,7 +193,7 @@ static atg_status decide(surveyor *s, const atg_points *guards, mpq_srcptr toler
     for (s->guard = 0; s->guard < points_count(guards); s->guard++) {
         size_t before = eye_count(&s->eyes);
         TRY(context_poll(f->context));
-        TRY(make_box(s, guards, tolerance));
+        TRY(make_box(s, guards));
         TRY(survey_box(s));
         stray[s->guard] = eye_count(&s->eyes) == before;
     }
@@ -208,10 +209,11 @@ static atg_status decide(surveyor *s, const atg_points *guards, mpq_srcptr toler
 }
 
 atg_status boxes_cover(frame *f, const atg_instance *instance, const atg_points *guards,
-                       mpq_srcptr tolerance, bool *stray, bool *covers) {
+                       box_rule rule, bool *stray, bool *covers) {
     surveyor s = {.frame = f,
                   .instance = instance,
-                  .capped = instance_has_line(instance),
+                  .rule = rule,
+.capped = instance_has_line(instance) && !rule.over_line,
                   .mirrored = instance_is_mirrored(instance),
                   .most_eyes = LIMIT_BOX_CROSSINGS + MOST_CORNERS * points_count(guards),
                   .under = calloc(f->count, sizeof(bool))};
@@ -225,7 +227,7 @@ atg_status boxes_cover(frame *f, const atg_instance *instance, const atg_points 
     point_init(&s.crossing);
     triple_init(&s.side);
     mpq_inits(s.range[0], s.range[1], s.x, s.y, NULL);
-    atg_status status = decide(&s, guards, tolerance, stray, covers);
+    atg_status status = decide(&s, guards, stray, covers);
     mpq_clears(s.range[0], s.range[1], s.x, s.y, NULL);
     triple_clear(&s.side);
     point_clear(&s.crossing);

@@ -5,9 +5,14 @@
 
 #include "view/coverage.h"
 
+typedef struct {
+    mpq_srcptr reach[2]; /* how far a guard may move in x and in y */
+    bool over_line;      /* whether it may then stand above the line */
+} box_rule;
+
 /* Whether the guards cover in that way. Sets `stray`, for each guard, to whether its box has no
- * such point. The frame is from frame_for_eyes, and the tolerance is positive. */
+ * such point. The frame is from frame_for_eyes. */
 atg_status boxes_cover(frame *f, const atg_instance *instance, const atg_points *guards,
-                       mpq_srcptr tolerance, bool *stray, bool *covers);
+                       box_rule rule, bool *stray, bool *covers);
 
 #endif

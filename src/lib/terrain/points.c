@@ -84,9 +84,11 @@ atg_status atg_points_add_doubles(atg_context *context, atg_points *points, doub
     if (!isfinite(x) || !isfinite(y)) {
         return FAIL(context, ATG_ERROR_INPUT, "point %zu is not finite", points_count(points) + 1);
     }
-    return settle(context, points,
-                  series_push(&points->x, packed_of_double(x)) &&
-                      series_push(&points->y, packed_of_double(y)));
+    return points_add_packed(context, points, packed_of_double(x), packed_of_double(y));
+}
+
+atg_status points_add_packed(atg_context *context, atg_points *points, packed x, packed y) {
+    return settle(context, points, series_push(&points->x, x) && series_push(&points->y, y));
 }
 
 atg_status points_add_copy(atg_context *context, atg_points *points, const atg_points *from,

@@ -20,6 +20,8 @@ static inline size_t points_count(const atg_points *points) {
     return series_count(&points->y);
 }
 
+atg_status points_add_packed(atg_context *context, atg_points *points, packed x, packed y);
+
 /* Appends point `index` of another list. */
 atg_status points_add_copy(atg_context *context, atg_points *points, const atg_points *from,
                            size_t index);

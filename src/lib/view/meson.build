@@ -1,9 +1,11 @@
 library_sources += files(
+  'band.c',
   'coverage.c',
   'eye.c',
   'eye_list.c',
   'ground.c',
   'pieces.c',
+  'region.c',
   'ring.c',
   'sight.c',
   'skyline.c',

@@ -99,6 +99,11 @@ static atg_status add_crossing(viewer *w, size_t horizon, size_t v, const atg_po
     triple_cross(&w->work[3], given_point(w, 0, vertices, v), given_point(w, 1, list, index));
     triple_cross(crossing, &w->work[2], &w->work[3]);
     triple_make_point(crossing);
+    if (!crossing->is_long) {
+        const int64_t *at = crossing->small;
+        return points_add_packed(w->frame.context, points, packed_fraction(at[0], at[2]),
+                                 packed_fraction(at[1], at[2]));
+    }
     triple_coordinate(crossing, 0, w->x);
     triple_coordinate(crossing, 1, w->y);
     return atg_points_add(w->frame.context, points, w->x, w->y);

@@ -1,1 +1,1 @@
-c_tests = ['view']
+c_tests = ['view', 'region']
