@@ -31,7 +31,8 @@ void report_point(const atg_points *points, size_t index);
 /* How many of `count` rows to print: all, unless there are many and this is a terminal. */
 size_t report_rows(size_t count);
 
-/* The same for lists that can be as long as the terrain, which even a pipe gets only the start of. */
+/* The same for lists that can be as long as the terrain, which even a pipe gets only the start of.
+ */
 size_t report_rows_capped(size_t count);
 
 /* Says how many rows were left out, if any. */

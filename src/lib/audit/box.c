@@ -182,11 +182,11 @@ static atg_status unite(const surveyor *s, coverage *seen, const uint32_t *order
         context_progress(s->frame->context, "applying the tolerance", i + 1, count);
     }
     *covers = coverage_is_complete(seen);
-    return ATG_OK;
+    return *covers || s->rule.report == NULL ? ATG_OK
+                                             : coverage_survey(seen, s->rule.report, s->rule.data);
 }
 
-static atg_status decide(surveyor *s, const atg_points *guards, bool *stray,
-                         bool *covers) {
+static atg_status decide(surveyor *s, const atg_points *guards, bool *stray, bool *covers) {
     frame *f = s->frame;
     point_place(&f->start, s->range[0]);
     point_place(&f->end, s->range[1]);
@@ -213,7 +213,7 @@ atg_status boxes_cover(frame *f, const atg_instance *instance, const atg_points 
     surveyor s = {.frame = f,
                   .instance = instance,
                   .rule = rule,
-.capped = instance_has_line(instance) && !rule.over_line,
+                  .capped = instance_has_line(instance) && !rule.over_line,
                   .mirrored = instance_is_mirrored(instance),
                   .most_eyes = LIMIT_BOX_CROSSINGS + MOST_CORNERS * points_count(guards),
                   .under = calloc(f->count, sizeof(bool))};

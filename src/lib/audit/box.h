@@ -8,6 +8,8 @@
 typedef struct {
     mpq_srcptr reach[2]; /* how far a guard may move in x and in y */
     bool over_line;      /* whether it may then stand above the line */
+    sight_fn *report;    /* NULL, or it is told what is seen of each edge, if anything is not */
+    void *data;
 } box_rule;
 
 /* Whether the guards cover in that way. Sets `stray`, for each guard, to whether its box has no

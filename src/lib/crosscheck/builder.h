@@ -14,6 +14,7 @@ typedef struct {
     unsigned wider; /* the wider cases that are allowed */
     bool regular;   /* x must stay 0, 1, 2, ... */
     bool tied;      /* an exact tie is wanted; it is then moved and scaled without rounding */
+    bool rounded_y; /* answers hold heights, which the tolerance must be able to tell apart */
     /* The number that makes the tie, as for profile_value. The tie's two neighbours are made from
      * the same random numbers, and differ only in that this one is a little more or less. */
     int pivot_axis;
@@ -41,6 +42,9 @@ atg_status builder_start(builder *b, size_t family, size_t vertices);
 
 /* Solves, and puts vertices on the guards' sight lines, or below them. */
 atg_status builder_tie(builder *b);
+
+/* For a `pose`: puts vertices on a sight line of the eye. */
+void builder_tie_eye(builder *b);
 
 /* Turns some terrains round, since a solver may work from either end. */
 void builder_mirror(builder *b);

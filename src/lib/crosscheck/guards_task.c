@@ -9,7 +9,7 @@
 
 #include <atg/audit.h>
 
-static point_label rounded_label(const atg_points *points, size_t index) {
+point_label rounded_label(const atg_points *points, size_t index) {
     enum { DIGITS = 17 };
     mpq_t x;
     mpq_t y;
@@ -99,9 +99,8 @@ static atg_status most_excused(atg_context *context, const atg_instance *instanc
     return ATG_OK;
 }
 
-/* The standard form, with its line raised by `lift`. Vertices that are then above it sink to it. */
-static atg_status lifted(atg_context *context, const atg_instance *instance, double lift,
-                         atg_instance **made) {
+atg_status instance_lifted(atg_context *context, const atg_instance *instance, double lift,
+                           atg_instance **made) {
     const atg_points *image = instance_image(instance);
     mpq_t altitude;
     mpq_t x;
@@ -136,7 +135,7 @@ static atg_status nearly_covers(atg_context *context, const atg_case *asked,
     atg_points moved = {0};
     mpq_t x;
     mpq_init(x);
-    atg_status status = lifted(context, asked->instance, hair[Y], &raised);
+    atg_status status = instance_lifted(context, asked->instance, hair[Y], &raised);
     for (size_t i = 0; status == ATG_OK && i < points_count(guards); i++) {
         atg_points_get(guards, i, x, NULL);
         status = atg_guards_add(context, raised, &moved, x);
@@ -161,7 +160,7 @@ static atg_status nearly_optimal(atg_context *context, const atg_case *asked, si
     atg_instance *lowered = NULL;
     atg_status status = ATG_OK;
     if (count > most) {
-        status = lifted(context, asked->instance, -hair[Y], &lowered);
+        status = instance_lifted(context, asked->instance, -hair[Y], &lowered);
     }
     if (status == ATG_OK && lowered != NULL) {
         status = certified_optimum(context, lowered, &most);

@@ -25,9 +25,10 @@ static double either_sign(builder *b, double size) {
 /* The power of 2 for the axis's extent. Degrees up to 7 neither overflow nor underflow in doubles,
  * and x stays wide enough for the tolerance to tell guards apart. */
 static int draw_magnitude(builder *b, int axis, int own) {
+    bool wide = axis == X || b->rounded_y;
     switch (random_index(&b->random, 10)) {
     case 0:
-        return (int)draw(b, axis == X ? -24 : -64, -8);
+        return (int)draw(b, wide ? -24 : -64, -8);
     case 1:
         return (int)draw(b, -8, 2);
     case 2:
@@ -35,7 +36,7 @@ static int draw_magnitude(builder *b, int axis, int own) {
     case 3:
         return (int)draw(b, 30, 72);
     case 4:
-        return (int)draw(b, axis == X || one_in(b, 2) ? 60 : -136, 136);
+        return (int)draw(b, wide || one_in(b, 2) ? 60 : -136, 136);
     case 5:
     case 6:
         return (int)draw(b, 2, 14);

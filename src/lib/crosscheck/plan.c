@@ -136,7 +136,9 @@ static atg_status make_tilted(builder *b, size_t family, size_t vertices, atg_ca
  * rounding of even plain terrains is meant to show rounding, and limits nothing. */
 static bool suits_tolerance(const plan *p, const profile *made) {
     static const double finest = 1e-13;
-    return p->tolerance < finest || rounding_tolerance(made) <= p->tolerance;
+    return p->tolerance < finest ||
+           (rounding_tolerance(made, X) <= p->tolerance &&
+            (p->task->columns != 2 || rounding_tolerance(made, Y) <= p->tolerance));
 }
 
 /* ATG_ERROR_INPUT if the draw is of no use. */
@@ -173,6 +175,7 @@ atg_status plan_case(atg_context *context, const plan *p, uint64_t seed, atg_cas
     builder b = {.context = task_context(context),
                  .most = most_in_band(p, band_of(p, seed)),
                  .regular = p->regular,
+                 .rounded_y = p->task->columns == 2,
                  .tied = role_of(seed) != ROLE_FREE};
     if (b.context == NULL) {
         return ATG_ERROR_MEMORY;

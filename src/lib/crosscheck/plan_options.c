@@ -89,6 +89,7 @@ static atg_status read_families(atg_context *context, plan *p) {
     TRY(read_names(context, OPTION_ALLOW, "allow", wider_name, &allowed));
     p->wider = (allowed & NAMED_ALL) != 0 ? WIDER_ALL : allowed & WIDER_ALL;
     p->wider &= p->regular ? ~(unsigned)WIDER_WALLS : WIDER_ALL;
+    p->wider |= p->task->ring ? WIDER_WALLS | WIDER_SLANTED : 0; /* ordinary in a polygon */
     p->families = families_within(p->wider, self);
     TRY(read_names(context, OPTION_FAMILIES, "families", family_name, &p->families));
     TRY(read_names(context, OPTION_EXCEPT, "except", family_name, &excepted));

@@ -71,16 +71,15 @@ void rules_clear(rules *r) {
     mpq_clear(r->tolerance);
 }
 
-/* An answer off the line may be rounded in y as well. */
-double rounding_tolerance(const profile *p) {
-    return TOLERANCE_ULPS * fmax(profile_ulp(p, X), p->has_line ? 0 : profile_ulp(p, Y));
+double rounding_tolerance(const profile *p, int axis) {
+    return TOLERANCE_ULPS * profile_ulp(p, axis);
 }
 
-void rules_tolerance(const rules *r, const atg_case *asked, mpq_ptr tolerance) {
+void rules_tolerance(const rules *r, const atg_case *asked, int axis, mpq_ptr tolerance) {
     const profile *p = &asked->profile;
     mpq_set_ui(tolerance, 0, 1);
     if (!r->tolerance_given && p->count > 0) {
-        mpq_set_d(tolerance, rounding_tolerance(p));
+        mpq_set_d(tolerance, rounding_tolerance(p, axis));
     }
     if (mpq_cmp(tolerance, r->tolerance) < 0) {
         mpq_set(tolerance, r->tolerance);

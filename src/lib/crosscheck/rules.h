@@ -4,7 +4,7 @@
 
 #include "crosscheck/task.h"
 
-/* The default tolerance is at least this many ulps of a case's largest x. */
+/* The default tolerance is at least this many ulps of a case's largest number on the axis. */
 enum { TOLERANCE_ULPS = 4 };
 
 typedef struct {
@@ -22,9 +22,9 @@ atg_status rules_init(rules *r, atg_context *context, atg_solver_fn *solver, voi
 void rules_clear(rules *r);
 
 /* What the rounding of a right answer may cost. */
-double rounding_tolerance(const profile *p);
+double rounding_tolerance(const profile *p, int axis);
 
-void rules_tolerance(const rules *r, const atg_case *asked, mpq_ptr tolerance);
+void rules_tolerance(const rules *r, const atg_case *asked, int axis, mpq_ptr tolerance);
 
 static inline bool rules_fail(const rules *r, const verdict *v) {
     return is_fault(v->kind) && !(v->marginal && r->accept_marginal);

@@ -7,6 +7,7 @@
 
 #include "crosscheck/builder.h"
 #include "crosscheck/verdict.h"
+#include "terrain/points.h"
 
 typedef struct task task;
 
@@ -19,7 +20,7 @@ struct atg_case {
 
 /* How strictly one case is judged. */
 typedef struct {
-    mpq_srcptr tolerance;
+    mpq_srcptr tolerance, tolerance_y; /* the second is for answers off the line */
     bool cover_only;
     bool terse; /* nobody will read the message, so spend no time on it */
 } leeway;
@@ -59,7 +60,8 @@ struct task {
     bool (*simplify)(const atg_case *asked, size_t move, profile *p);
 };
 
-extern const task guards_task, self_task;
+extern const task guards_task, gallery_task, terrain_task, viewshed_task, visibility_task,
+    self_task;
 
 /* ATG_ERROR_INPUT, with the choices, if there is none of that name. */
 atg_status task_named(atg_context *context, const char *name, const task **found);
@@ -67,6 +69,14 @@ atg_status task_named(atg_context *context, const char *name, const task **found
 /* A `read` for guards, which knows count lines, headers and single rows. */
 atg_status read_printed_guards(atg_context *context, const atg_case *asked, FILE *printed,
                                atg_points **rows, verdict *doubt);
+
+/* A point to 17 digits, for a verdict. */
+point_label rounded_label(const atg_points *points, size_t index);
+
+/* The standard form, with its line raised by `lift`. Vertices that are then above it sink to it.
+ * The caller frees it even if this fails. */
+atg_status instance_lifted(atg_context *context, const atg_instance *instance, double lift,
+                           atg_instance **made);
 
 /* Concludes KIND_GAP with the longest unseen piece of an audit's `gaps`, and then the remedy. */
 void conclude_gap(verdict *v, const atg_points *gaps, const char *remedy);

@@ -3,7 +3,7 @@
 #include <string.h>
 
 static const task *const tasks[] = {
-    &guards_task,
+    &guards_task, &gallery_task, &terrain_task, &viewshed_task, &visibility_task,
 };
 
 enum { TASKS = sizeof tasks / sizeof tasks[0] };

@@ -3,12 +3,14 @@
 
 #include "terrain/points.h"
 
-/* One guard, looking to one side. Vertex numbers are signed, so that they may run off either end.
+/* One guard, or the eye, looking to one side. Vertex numbers are signed, so that they may run off
+ * either end.
  */
 typedef struct {
     builder *b;
     mpq_t x;
     int direction;
+    uint64_t skip;   /* vertices that it passes over before it makes a tie */
     int64_t at;      /* the vertex that it looks at */
     int64_t horizon; /* the one before that which it sees highest */
 } gaze;
@@ -40,7 +42,8 @@ static bool start_gaze(gaze *g, int direction) {
 /* How steeply the guard looks down at a vertex. A slant of the line makes this a mere guess. */
 static double dip(const gaze *g, int64_t v) {
     const profile *p = &g->b->profile;
-    return (p->altitude[0] - p->at[v][Y]) / ((p->at[v][X] - mpq_get_d(g->x)) * g->direction);
+    double height = p->has_eye ? p->eye[Y] : p->altitude[0];
+    return (height - p->at[v][Y]) / ((p->at[v][X] - mpq_get_d(g->x)) * g->direction);
 }
 
 static bool is_hidden(const gaze *g) {
@@ -81,8 +84,10 @@ static bool put_on_sight_line(gaze *g) {
     mpq_t y;
     mpq_inits(x, y, NULL);
     mpq_set_d(x, p->at[0][X]);
-    mpq_set_d(y, p->altitude[0]);
-    interpolate(y, g->x, x, y, (double[]){p->at[p->count - 1][X], p->altitude[1]});
+    mpq_set_d(y, p->has_eye ? p->eye[Y] : p->altitude[0]);
+    if (!p->has_eye) {
+        interpolate(y, g->x, x, y, (double[]){p->at[p->count - 1][X], p->altitude[1]});
+    }
     mpq_set_d(x, p->at[g->at][X]);
     interpolate(y, x, g->x, y, p->at[g->horizon]);
     bool put = builder_set(g->b, Y, (size_t)g->at, y);
@@ -94,6 +99,8 @@ static bool put_on_sight_line(gaze *g) {
 static bool tie_sight_line(gaze *g, int direction) {
     if (!start_gaze(g, direction)) {
         return false;
+    }
+    for (uint64_t i = 0; i < g->skip && advance(g); i++) {
     }
     while (!one_in(g->b, is_hidden(g) ? 2 : 4) && advance(g)) {
     }
@@ -160,4 +167,15 @@ atg_status builder_tie(builder *b) {
     }
     bool window = one_in(b, b->tied ? 2 : 3);
     return window || b->tied ? add_tie(b, window) : ATG_OK;
+}
+
+void builder_tie_eye(builder *b) {
+    gaze g = {.b = b, .skip = one_in(b, 3) ? random_index(&b->random, b->profile.count) : 0};
+    int direction = one_in(b, 2) ? -1 : 1;
+    mpq_init(g.x);
+    mpq_set_d(g.x, b->profile.eye[X]);
+    if (!tie_sight_line(&g, direction)) {
+        tie_sight_line(&g, -direction);
+    }
+    mpq_clear(g.x);
 }

@@ -60,17 +60,22 @@ static atg_status confirm_doubt(atg_context *context, const rules *r, const task
 
 static atg_status judge(atg_context *context, const rules *r, atg_trial *trial, bool terse) {
     mpq_t tolerance;
-    mpq_init(tolerance);
-    rules_tolerance(r, &trial->asked, tolerance);
+    mpq_t tolerance_y;
+    mpq_inits(tolerance, tolerance_y, NULL);
+    rules_tolerance(r, &trial->asked, X, tolerance);
+    rules_tolerance(r, &trial->asked, Y, tolerance_y);
     trial->tolerance = mpq_get_d(tolerance);
-    leeway allowed = {.tolerance = tolerance, .cover_only = r->cover_only, .terse = terse};
+    leeway allowed = {.tolerance = tolerance,
+                      .tolerance_y = tolerance_y,
+                      .cover_only = r->cover_only,
+                      .terse = terse};
     verdict v = {0};
     atg_status status =
         trial->asked.task->judge(context, &trial->asked, &trial->answer, &allowed, &v);
     if (status == ATG_OK) {
         trial->verdict = v;
     }
-    mpq_clear(tolerance);
+    mpq_clears(tolerance, tolerance_y, NULL);
     return status;
 }
 

@@ -1,8 +1,5 @@
 #include "view/band.h"
 
-#include "exact/filter.h"
-#include "exact/rounding.h"
-
 enum { SLABS = 3, ACROSS = 2 };
 
 void band_init(band *b) {
@@ -88,39 +85,4 @@ bool band_cut(band *b, const pair *from, const pair *to, mpq_ptr enter, mpq_ptr 
         }
     }
     return mpq_cmp(enter, leave) < 0;
-}
-
-static double approximate(mpq_srcptr value) {
-    return ratio_approximate(mpq_numref(value), mpq_denref(value));
-}
-
-/* 1 or -1 if a vertex is certainly out of reach on the right or on the left. */
-static int side_in_x(const atg_points *chain, size_t v, double x, double reach) {
-    double near = series_approximate(&chain->x, v);
-    return filter_sign(near - x, reach + filter_error(fabs(near) + fabs(x) + reach));
-}
-
-bool chain_is_near(const atg_points *chain, bool closed, const pair *p, const pair *reach) {
-    size_t count = points_count(chain);
-    double x = approximate(p->at[0]);
-    double reach_x = approximate(reach->at[0]);
-    band b;
-    pair end[2];
-    band_init(&b);
-    pair_init(&end[0]);
-    pair_init(&end[1]);
-    bool near = false;
-    for (size_t v = 0; !near && v + !closed < count; v++) {
-        size_t next = (v + 1) % count;
-        if (side_in_x(chain, v, x, reach_x) * side_in_x(chain, next, x, reach_x) <= 0) {
-            pair_get(&end[0], chain, v);
-            pair_get(&end[1], chain, next);
-            band_set(&b, &end[0], &end[1], reach);
-            near = band_holds(&b, p);
-        }
-    }
-    pair_clear(&end[0]);
-    pair_clear(&end[1]);
-    band_clear(&b);
-    return near;
 }

@@ -21,6 +21,11 @@ static inline void pair_get(pair *p, const atg_points *points, size_t index) {
     atg_points_get(points, index, p->at[0], p->at[1]);
 }
 
+static inline void pair_set_doubles(pair *p, const double at[2]) {
+    mpq_set_d(p->at[0], at[0]);
+    mpq_set_d(p->at[1], at[1]);
+}
+
 /* Three slabs: of x, of y, and of the cross product with the segment's run. */
 typedef struct {
     pair run;
@@ -41,8 +46,5 @@ int band_side(band *b, const pair *p);
 /* The points from + t (to - from) that lie strictly inside are those with enter < t < leave, as far
  * as t runs from 0 to 1. False if there are none. */
 bool band_cut(band *b, const pair *from, const pair *to, mpq_ptr enter, mpq_ptr leave);
-
-/* Whether a point is within reach of a chain of points, or of a ring if it is `closed`. */
-bool chain_is_near(const atg_points *chain, bool closed, const pair *p, const pair *reach);
 
 #endif

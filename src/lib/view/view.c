@@ -1,8 +1,9 @@
 /* What one eye sees: a horizon scan to either side. See docs/visibility.md. */
-#include <atg/view.h>
+#include "view/view.h"
 
 #include <assert.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "view/eye.h"
 #include "view/ring.h"
@@ -23,6 +24,7 @@ struct atg_view {
 typedef struct {
     const atg_instance *instance;
     atg_view *view;
+    double lift;
     frame frame;
     eye eye;
     size_t horizon[2]; /* the last on each side */
@@ -211,6 +213,24 @@ static atg_status refuse_eye(const viewer *w, eye_standing standing) {
                 points_label(vertices, w->eye.first).text);
 }
 
+/* Given the eye's place and height in `x` and `y`. */
+static void lift_eye(viewer *w) {
+    bool open[2] = {w->eye.open[0], w->eye.open[1]};
+    mpq_set_d(w->place, w->lift);
+    mpq_add(w->y, w->y, w->place);
+    if (eye_place(&w->eye, &w->frame, w->x, w->y) == EYE_UNDERGROUND) {
+        memcpy(w->eye.open, open, sizeof open);
+    }
+    atg_points_get(&w->view->eye, 0, w->x, w->y);
+    for (size_t axis = 0; axis < 2; axis++) {
+        mpq_ptr value = axis == 0 ? w->x : w->y;
+        mpq_set_d(w->place, w->lift);
+        mpq_mul(w->place, w->place, w->instance->up[axis]);
+        mpq_add(value, value, w->place);
+    }
+    triple_of_rationals(&w->given_eye, w->x, w->y);
+}
+
 static atg_status look(viewer *w) {
     atg_view *view = w->view;
     eye_map(w->instance, &view->eye, 0, w->x, w->y);
@@ -219,6 +239,9 @@ static atg_status look(viewer *w) {
         return refuse_eye(w, standing);
     }
     triple_set(&w->given_eye, given_point(w, 0, &view->eye, 0));
+    if (w->lift != 0) {
+        lift_eye(w);
+    }
     TRY(find_stretches(w));
     TRY(list_seen(w));
     if (!instance_has_line(w->instance)) {
@@ -230,8 +253,9 @@ static atg_status look(viewer *w) {
     return view->has_polygon ? list_polygon(w) : ATG_OK;
 }
 
-static atg_status fill_view(atg_context *context, const atg_instance *instance, atg_view *view) {
-    viewer w = {.instance = instance, .view = view};
+static atg_status fill_view(atg_context *context, const atg_instance *instance, double lift,
+                            atg_view *view) {
+    viewer w = {.instance = instance, .view = view, .lift = lift};
     const size_t slots = sizeof w.work / sizeof w.work[0];
     point_init(&w.eye.at);
     point_init(&w.hit);
@@ -255,21 +279,26 @@ static atg_status fill_view(atg_context *context, const atg_instance *instance, 
     return status;
 }
 
-atg_status atg_view_from(atg_context *context, const atg_instance *instance, mpq_srcptr x,
-                         mpq_srcptr y, atg_view **view) {
+atg_status view_lifted(atg_context *context, const atg_instance *instance, mpq_srcptr x,
+                       mpq_srcptr y, double lift, atg_view **view) {
     *view = calloc(1, sizeof(atg_view));
     if (*view == NULL) {
         return no_memory(context);
     }
     atg_status status = atg_points_add(context, &(*view)->eye, x, y);
     if (status == ATG_OK) {
-        status = fill_view(context, instance, *view);
+        status = fill_view(context, instance, lift, *view);
     }
     if (status != ATG_OK) {
         atg_view_free(*view);
         *view = NULL;
     }
     return status;
+}
+
+atg_status atg_view_from(atg_context *context, const atg_instance *instance, mpq_srcptr x,
+                         mpq_srcptr y, atg_view **view) {
+    return view_lifted(context, instance, x, y, 0, view);
 }
 
 void atg_view_free(atg_view *view) {

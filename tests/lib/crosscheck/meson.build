@@ -31,4 +31,4 @@ foreach name : names
   )
 endforeach
 
-c_tests += ['campaign']
+c_tests += ['campaign', 'free_tasks']

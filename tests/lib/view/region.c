@@ -58,8 +58,10 @@ static int box_in_ring(const spot *ring, spot centre, long half_x, long half_y) 
         wide turn = area_of(a, b, centre);
         wide reach = centre.w * (half_x * labs(b.y - a.y) + half_y * labs(b.x - a.x));
         if (turn < reach && -turn < reach &&
-            labs(2 * centre.x - (a.x + b.x) * centre.w) < (labs(b.x - a.x) + 2 * half_x) * centre.w &&
-            labs(2 * centre.y - (a.y + b.y) * centre.w) < (labs(b.y - a.y) + 2 * half_y) * centre.w) {
+            labs(2 * centre.x - (a.x + b.x) * centre.w) <
+                (labs(b.x - a.x) + 2 * half_x) * centre.w &&
+            labs(2 * centre.y - (a.y + b.y) * centre.w) <
+                (labs(b.y - a.y) + 2 * half_y) * centre.w) {
             return 0;
         }
         inside ^= (x_order(a, centre) < 0) != (x_order(b, centre) < 0) && (turn < 0) == (a.x < b.x);
@@ -105,7 +107,8 @@ START_TEST(a_box_is_found_if_one_fits) {
         atg_points *second = move_corners(rings[1], random_between(2, UNIT + 4));
         region_difference found = compare_rings(first, second, "2", "4", &centre);
         if (found != REGION_SAME) {
-            long w[2] = {mpz_get_si(mpq_denref(centre.at[0])), mpz_get_si(mpq_denref(centre.at[1]))};
+            long w[2] = {mpz_get_si(mpq_denref(centre.at[0])),
+                         mpz_get_si(mpq_denref(centre.at[1]))};
             spot at = {mpz_get_si(mpq_numref(centre.at[0])) * w[1],
                        mpz_get_si(mpq_numref(centre.at[1])) * w[0], w[0] * w[1]};
             require(box_in_ring(rings[0], at, 1, 2) == (found == REGION_EXCESS ? 2 : 1) &&
