@@ -234,6 +234,11 @@ static void draw(audit *a) {
     if (a->extra.guards_name != NULL && guards.text != NULL && !s->crowded) {
         guards.text = a->extra.guards_name;
     }
+    key share_key = scene_share_key(s);
+    bool any_sees = a->strays < points_count(s->guards);
+    if (!any_sees) {
+        guards.text = share_key.text = NULL;
+    }
     const key keys[] = {
         scene_line_key(s),
         guards,
@@ -244,10 +249,11 @@ static void draw(audit *a) {
         {a->extra.right_guards != NULL && points_count(a->extra.right_guards) > 0 ? "a right answer"
                                                                                   : NULL,
          right_style, .form = SHAPE_DIAMOND, .radius = 5},
-        scene_share_key(s),
+        share_key,
         {.text = gaps ? "unseen" : NULL, .style = unseen_style, .new_row = true},
         {gaps ? ringed : NULL, ring_style, .form = SHAPE_DISC, .radius = 4},
-        {.text = gaps ? "the sight line that passes over it" : NULL, .style = sight_style},
+        {.text = gaps && any_sees ? "the sight line that passes over it" : NULL,
+         .style = sight_style},
     };
     words caption = say_findings(a);
     annotation extra = a->extra;
