@@ -156,3 +156,9 @@ def test_a_doubt_is_a_warning_at_the_callers_line(root):
     assert caught[0].filename == __file__
     with pytest.raises(atg.InputError):
         atg.read(path, strict=True)
+
+
+def test_a_missing_file_is_both_kinds_of_error():
+    with pytest.raises(FileNotFoundError, match=r"^\[Errno 2\] .*: 'none.csv'$") as caught:
+        atg.read("none.csv")
+    assert isinstance(caught.value, atg.InputError) and caught.value.filename == "none.csv"

@@ -16,7 +16,7 @@ class LimitError(InputError):
     """The input, or what it leads to, passes a stated limit."""
 
 
-class MissingFileError(InputError, FileNotFoundError):
+class MissingFileError(FileNotFoundError, InputError):
     """There is no file of that name."""
 
 
