@@ -28,7 +28,7 @@ const option reading_options[] = {
     {"rows", "FIRST:LAST", "read only these lines of a table", true},
     {"delimiter", "NAME", "what parts a table's cells: tab, semicolon, bar, comma or space", true},
     {"decimal", "point|comma", "a table's decimal mark; its thousands may then be grouped", true},
-    {"nodata", "V", "drop a table's rows whose height is V: a number, or text such as NaN", true},
+    {"nodata", "V", "drop the points whose height is V: a number, or text such as NaN", true},
     {"sort", NULL, "sort the points by x", true},
     {"keep-highest", NULL, "of points with one x, keep only the highest", true},
     {"path", "N", "which path of an Ipe drawing to read", true},

@@ -3,6 +3,7 @@
 #include "io/encoding.h"
 #include "io/foreign.h"
 #include "io/formats.h"
+#include "io/wkt.h"
 
 const char *const format_names[FORMAT_COUNT] = {"atg", "table", "pol", "line", "wkt", "ipe"};
 
@@ -27,13 +28,30 @@ static atg_status decode(reader *r) {
     return ATG_OK;
 }
 
+/* Whether the text starts with a geometry that is a table's cell: in quotes, or beside others. */
+static bool opens_with_cell(span text) {
+    take_while(&text, is_space);
+    bool quoted = take_char(&text, '"');
+    if (quoted || !looks_like_wkt(text)) {
+        return quoted && looks_like_wkt(text);
+    }
+    take_geometry(&text);
+    span rest = take_line(&text);
+    bool parted = take_char(&rest, ',') || take_char(&rest, ';') || take_char(&rest, '|') ||
+                  take_char(&rest, '\t');
+    rest = span_trim(rest);
+    return parted && !span_empty(rest) && *rest.at != '#';
+}
+
 static atg_status by_contents(reader *r, format_id *format) {
     if (looks_like_ipe(r->text)) {
         *format = FORMAT_IPE;
         return ATG_OK;
     }
     *format = by_extension(r->name);
-    if (looks_like_wkt(r->text)) {
+    if (opens_with_cell(r->text)) {
+        *format = FORMAT_TABLE;
+    } else if (looks_like_wkt(r->text)) {
         *format = FORMAT_WKT;
     } else if (*format == FORMAT_TABLE && looks_like_pol(r->text)) {
         *format = FORMAT_POL;

@@ -41,8 +41,7 @@ static bool sorting_roughens(const reader *r, const uint32_t *order, size_t end)
     return travel(r, order, end) > 1.5 * travel(r, NULL, end);
 }
 
-/* One past the last point of the run from `begin` in which x does not turn. */
-static size_t end_of_run(const series *x, size_t begin) {
+size_t end_of_run(const series *x, size_t begin) {
     int direction = 0;
     size_t end = begin + 1;
     for (; end < series_count(x) && step(x, end) * direction >= 0; end++) {
@@ -63,9 +62,10 @@ static bool explain_layers(const reader *r, const uint32_t *order, diagnosis *fo
     bool restarts = a[0] == b[0];
     bool returns = (a[1] > a[0]) != (b[1] > b[0]);
     size_t fewest = restarts && a[1] == b[1] ? 2 : restarts ? 3 : TELLING_POINTS;
-    if (second < fewest || end - second < fewest ||
-        shared < fmin(fabs(a[1] - a[0]), fabs(b[1] - b[0])) / 2 ||
-        !(restarts || a[0] == b[1] || sorting_roughens(r, order, end))) {
+    bool labelled = r->relabelled && b[0] >= fmin(a[0], a[1]) && b[0] <= fmax(a[0], a[1]);
+    if (!labelled && (second < fewest || end - second < fewest ||
+                      shared < fmin(fabs(a[1] - a[0]), fabs(b[1] - b[0])) / 2 ||
+                      !(restarts || a[0] == b[1] || sorting_roughens(r, order, end)))) {
         return false;
     }
     char hint[80] = "keep one of them";
@@ -85,7 +85,7 @@ static bool explain_layers(const reader *r, const uint32_t *order, diagnosis *fo
 /* Steps are never negative and go up and down at random. Unlike shuffled distances, they keep away
  * from the 0 of the first or last row, or sorting by them scrambles the heights. */
 static bool are_steps(const reader *r, const uint32_t *order) {
-    enum { FEWEST = 5, MANY = 12 };
+    enum { FEWEST = 5, MANY = 12, LONGEST_STEP = 2000 };
     const series *x = &r->draft.points.x;
     size_t count = series_count(x);
     size_t falls = 0;
@@ -103,7 +103,14 @@ static bool are_steps(const reader *r, const uint32_t *order) {
     double even_step = x_at(r, order[count - 1]) / (double)(count - 1);
     bool apart = x_at(r, order[1]) > 1.5 * even_step;
     bool random = 5 * (falls < rises ? falls : rises) >= falls + rises;
-    return (2 * ties >= count && (from_zero || random)) || (from_zero && random && apart) ||
+    /* Steps of about one length crowd together, but not evenly, as shuffled stations would. */
+    double least = x_at(r, order[1]);
+    double band = x_at(r, order[count - 1]) - least;
+    bool even = fabs(x_at(r, order[2]) - least - band / (double)(count - 2)) < band / 1e6;
+    bool crowded = band < least / 2 && least < LONGEST_STEP && !even &&
+                   travel(r, order, count) > 0.6 * travel(r, NULL, count);
+    return (random && crowded) || (2 * ties >= count && (from_zero || random)) ||
+           (from_zero && random && apart) ||
            (random && count >= MANY && sorting_roughens(r, order, count));
 }
 

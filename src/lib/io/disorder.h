@@ -19,4 +19,7 @@ bool explain_unsorted(const reader *r, const uint32_t *order, diagnosis *found);
 /* x is in order, but repeats. */
 bool explain_walls(const reader *r, diagnosis *found);
 
+/* One past the last point of the run from `begin` in which x does not turn. */
+size_t end_of_run(const series *x, size_t begin);
+
 #endif

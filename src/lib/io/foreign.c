@@ -39,17 +39,20 @@ static atg_status refuse(const reader *r, const char *what) {
     return what == NULL ? ATG_OK : READ_FAIL(r, "this is %s", what);
 }
 
-/* A zip archive names its first member near its start. */
+static bool has_extension(const reader *r, const char *extensions) {
+    const char *dot = strrchr(r->name, '.');
+    return dot != NULL && span_among(span_of(dot), extensions);
+}
+
+/* A zip archive names its first member at its start, and all of them at its end. */
 static bool is_kmz(const reader *r) {
-    enum { FIRST_MEMBER = 300 };
-    span start = r->text;
-    const char *extension = strrchr(r->name, '.');
-    if (!take_text(&start, "PK\x03\x04")) {
+    span rest = r->text;
+    if (!take_text(&rest, "PK\x03\x04")) {
         return false;
     }
-    start.end = span_length(start) > FIRST_MEMBER ? start.at + FIRST_MEMBER : start.end;
-    return span_contains(start, ".kml") ||
-           (extension != NULL && span_among(span_of(extension), ".kmz"));
+    span start = span_opening(rest);
+    span end = {rest.end - span_length(start), rest.end};
+    return has_extension(r, ".kmz") || span_contains(start, ".kml") || span_contains(end, ".kml");
 }
 
 atg_status refuse_foreign_bytes(const reader *r) {
@@ -62,19 +65,18 @@ atg_status refuse_foreign_bytes(const reader *r) {
             return refuse(r, signatures[i].what);
         }
     }
-    const char *extension = strrchr(r->name, '.');
-    bool bare_raster = extension != NULL && span_among(span_of(extension), ".hgt .bil .flt");
-    return refuse(r, bare_raster ? RASTER : NULL);
+    return refuse(r, has_extension(r, ".hgt .bil .flt") ? RASTER : NULL);
 }
 
-static const char *name_markup(span start) {
-    if (span_contains(start, "<gpx")) {
+static const char *name_markup(span text) {
+    if (span_contains(text, "<gpx")) {
         return "a GPX track, in latitude and longitude; export its profile as " AS_TABLE;
     }
-    if (span_contains(start, "<kml") || span_contains(start, "<Placemark")) {
+    if (span_contains(text, "<kml") || span_contains(text, "<Placemark") ||
+        span_contains(text, "<coordinates>")) {
         return "KML, " GLOBE;
     }
-    if (span_contains(start, "<Workbook") || span_contains(start, "<office:document")) {
+    if (span_contains(text, "<Workbook") || span_contains(text, "<office:document")) {
         return SHEET;
     }
     return "XML or HTML, and no Ipe drawing; export " AS_TABLE;
@@ -111,7 +113,7 @@ atg_status refuse_foreign_text(const reader *r) {
     span start = span_opening(r->text);
     if (take_char(&start, '<') && span_has(start, '>') &&
         (span_contains(start, "</") || span_contains(start, "/>") || *start.at == '?')) {
-        return refuse(r, name_markup(start));
+        return refuse(r, name_markup(r->text));
     }
     start = span_opening(r->text);
     if (opens_json(start)) {

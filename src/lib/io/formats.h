@@ -6,6 +6,8 @@
 
 atg_status read_atg(reader *r, atg_instance **instance);
 atg_status read_table(reader *r, atg_instance **instance);
+/* Refuses a text that is a count of chains and then so many counted chains. */
+atg_status refuse_counted_chains(reader *r);
 atg_status read_pol(reader *r, atg_instance **instance);
 atg_status read_line(reader *r, atg_instance **instance);
 atg_status read_wkt(reader *r, atg_instance **instance);

@@ -3,6 +3,8 @@
  * the generated families too, whose heights have no gap as wide as these ask for. */
 #include "io/marks.h"
 
+#include <stdlib.h>
+
 #include "exact/print.h"
 #include "io/trend.h"
 
@@ -10,6 +12,7 @@ enum {
     MOST_MARKS = 2,    /* different ones, on each side of the ground */
     FEWEST_GROUND = 3, /* vertices */
     LEAST_GAP = 99,
+    VOID_GAP = 300,    /* no pit so deep ends at just 0 */
     MAST_GAP = 1000,   /* masts, and cliffs at the sea, are lower */
     CANYON_GAP = 2000, /* no wall on land is as high */
     EARTH_GAP = 9000   /* nor is any mountain */
@@ -45,8 +48,9 @@ static inline bool is_customary(double value) {
 
 /* Rarer marks, which real ground has too. They count only beyond a gap. */
 static bool is_suspect(double value) {
-    static const double suspect[] = {-99,    -8888,  -7777, -10000, -100000, -1000000,
-                                     -32000, -65535, 32768, 65536,  100000,  1000000};
+    static const double suspect[] = {-99,   -888,   -9998,   -8888,    7777,   8888,
+                                     -7777, -10000, -100000, -1000000, -32000, -65535,
+                                     32768, 65536,  100000,  1000000};
     return is_among(value, suspect, sizeof suspect / sizeof *suspect);
 }
 
@@ -77,6 +81,7 @@ typedef struct {
     size_t count;
     double step;    /* the greatest between its vertices */
     size_t mark;    /* the first */
+    bool measured;  /* some of its heights are not whole */
     bool sheer;     /* some mark is reached more steeply than at 45 degrees */
     bool scattered; /* marks are the minority, and form no shelf at either end */
 } ground;
@@ -94,6 +99,7 @@ static void measure(const stretch *s, ground *g) {
         bool mark = is_mark(s, g, i);
         if (!mark) {
             g->step = g->count++ == 0 ? 0 : fmax(g->step, fabs(value - before));
+            g->measured = g->measured || value != trunc(value);
             before = value;
         } else if (g->mark == SIZE_MAX) {
             g->mark = i;
@@ -128,7 +134,8 @@ static bool is_absurd(const ground *g, double value, size_t marks) {
         return true;
     }
     bool dwarfs = value == 0 || fabs(value) >= 100 * size;
-    return marks == 1 && g->scattered && g->sheer && gap >= (dwarfs ? MAST_GAP : CANYON_GAP);
+    double least = value == 0 && g->measured ? VOID_GAP : dwarfs ? MAST_GAP : CANYON_GAP;
+    return marks == 1 && g->scattered && g->sheer && gap >= least;
 }
 
 /* The first mark if so many of the `lows` and of the negated `highs` are marks; or SIZE_MAX. */
@@ -141,10 +148,47 @@ static size_t try_marks(const stretch *s, const double *lows, size_t below, cons
         return SIZE_MAX;
     }
     measure(s, &g);
-    bool absurd = g.count >= FEWEST_GROUND &&
+    bool known = is_suspect(height(s, g.mark)) && g.low < g.high;
+    bool absurd = (g.count >= FEWEST_GROUND || known) &&
                   (below == 0 || is_absurd(&g, lows[below - 1], below)) &&
                   (above == 0 || is_absurd(&g, -highs[above - 1], above));
     return absurd ? g.mark : SIZE_MAX;
+}
+
+static int compare_doubles(const void *a, const void *b) {
+    double first = *(const double *)a;
+    double second = *(const double *)b;
+    return (first > second) - (first < second);
+}
+
+/* Resampling blends a mark with the ground beside it, which leaves many values and no gap. So this
+ * holds the extreme height against the middle half of a sample. Returns its place, or SIZE_MAX. */
+static size_t try_blended(const stretch *s, double extreme) {
+    enum { SAMPLED = 257, SPREADS = 30 };
+    double sorted[SAMPLED];
+    size_t all = s->end - s->begin;
+    size_t count = all < SAMPLED ? all : SAMPLED;
+    for (size_t i = 0; i < count; i++) {
+        sorted[i] = height(s, s->begin + (size_t)((uint64_t)i * all / count));
+    }
+    qsort(sorted, count, sizeof *sorted, compare_doubles);
+    double low = sorted[count / 4];
+    double high = sorted[count - 1 - count / 4];
+    double gap = fmax(low - extreme, extreme - high);
+    if (low == high || fmax(-low, high) > EARTH_GAP || gap < SPREADS * (high - low) ||
+        gap < (extreme < low ? EARTH_GAP : 4 * EARTH_GAP)) {
+        return SIZE_MAX;
+    }
+    size_t mark = SIZE_MAX;
+    bool sudden = false;
+    for (size_t i = s->begin; i < s->end; i++) {
+        mark = mark == SIZE_MAX && height(s, i) == extreme ? i : mark;
+        if (i > s->begin && fabs(height(s, i) - height(s, i - 1)) > gap / 3) {
+            double run = rough_value(&s->points->x, i) - rough_value(&s->points->x, i - 1);
+            sudden = sudden || fabs(run) < gap / 3;
+        }
+    }
+    return sudden ? mark : SIZE_MAX;
 }
 
 static size_t find_mark(const stretch *s) {
@@ -167,6 +211,9 @@ static size_t find_mark(const stretch *s) {
         for (size_t above = below == 0; above <= MOST_MARKS && mark == SIZE_MAX; above++) {
             mark = try_marks(s, lows, below, highs, above);
         }
+    }
+    if (mark == SIZE_MAX && s->end > s->begin) {
+        mark = try_blended(s, lows[0] < highs[0] ? lows[0] : -highs[0]);
     }
     return mark;
 }

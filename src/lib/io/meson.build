@@ -32,6 +32,7 @@ library_sources += files(
   'table/doubts.c',
   'table/geometries.c',
   'table/guess.c',
+  'table/layers.c',
   'table/names.c',
   'table/options.c',
   'table/preamble.c',

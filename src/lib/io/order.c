@@ -113,8 +113,10 @@ static atg_status refuse_unsorted(const reader *r, const course *c) {
     size_t at = rising ? c->first_fall : c->first_rise;
     const char *hint = is_closed(d)      ? "the points close a ring, which --polygon reads"
                        : r->doubted_axes ? "see the warning about what x and y are"
-                       : r->track        ? "--sort sorts the points along the track"
-                                  : "--sort sorts the points by x, and --polygon reads a ring";
+                       : r->track ? "a track that turns back is no vertical section, but if only "
+                                    "its points are out of order, --sort sorts them"
+                                  : "if these are the points of one profile, and x is measured "
+                                    "from its start, --sort sorts them; --polygon reads a ring";
     return DRAFT_FAIL(r->context, d, at, "x is out of order: it %s from %s to %s; %s",
                       rising ? "falls" : "rises", series_brief(&d->points.x, at - 1).text,
                       series_brief(&d->points.x, at).text, hint);

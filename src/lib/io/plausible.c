@@ -34,9 +34,7 @@ void doubt_coordinates(reader *r, assurance named) {
     draft_trends(&r->draft, &x, &y);
     size_t line = draft_lines(&r->draft)[0];
     bool degrees = trends_are_degrees(&x, &y);
-    /* Ground that is merely far from the origin goes up and down more often than a track. */
-    bool winding = y.travel > 2 * trend_range(&y);
-    if (!named.height && !named.distance && trends_are_map(&x, &y) && (degrees || !winding)) {
+    if (!named.height && !named.distance && trends_are_map(&x, &y)) {
         reader_doubt_axes(r, line,
                           "x and y look like %s, a track on a map with no height, which is no "
                           "profile",

@@ -26,6 +26,7 @@ static bool at_line_end(const reader *r) {
 /* In `rows`, the count and each point have a line of their own. */
 static atg_status read_points(reader *r, bool rows) {
     size_t count = 0;
+    TRY(refuse_counted_chains(r));
     r->line = 1;
     TRY(reader_count(r, reader_next_word(r), &count));
     if (rows && !at_line_end(r)) {
@@ -53,25 +54,49 @@ static atg_status refuse_surplus(reader *r, size_t line, span word) {
                      points_count(&r->draft.points) + r->nodata.dropped, span_excerpt(word).text);
 }
 
-/* Whether `word` is a count, and the text after it has so many points. */
-static bool starts_chain(span word, span text) {
-    reader scout = {.text = text};
+/* Whether `word` is a count, and so many points follow it. */
+static bool skip_chain(reader *scout, span word) {
     size_t size = 0;
-    if (!span_count(word, &size) || size < 2 || size > span_length(text)) {
+    if (!span_count(word, &size) || size < 2 || size > span_length(scout->text)) {
         return false;
     }
     for (size_t i = 0; i < 2 * size; i++) {
-        if (span_empty(reader_next_word(&scout))) {
+        if (span_empty(reader_next_word(scout))) {
             return false;
         }
     }
     return true;
 }
 
+static bool starts_chain(span word, span text) {
+    reader scout = {.text = text};
+    return skip_chain(&scout, word);
+}
+
 static atg_status refuse_chains(reader *r, size_t line) {
     r->line = line;
     return READ_FAIL(r, "the file holds several counted chains, and the second starts here; give "
                         "each a file of its own");
+}
+
+atg_status refuse_counted_chains(reader *r) {
+    reader scout = {.text = r->text, .line = 1};
+    size_t chains = 0;
+    if (!span_count(reader_next_word(&scout), &chains) || chains < 2 || !at_line_end(&scout)) {
+        return ATG_OK;
+    }
+    size_t line = scout.line;
+    for (size_t i = 0; i < chains; i++) {
+        span count = reader_next_word(&scout);
+        if (!at_line_end(&scout) || !skip_chain(&scout, count)) {
+            return ATG_OK;
+        }
+    }
+    r->line = line;
+    return READ_FAIL(r,
+                     "the file holds several counted chains, %zu by this count; give each a "
+                     "file of its own",
+                     chains);
 }
 
 /* After the ring may come the number of holes, and then each hole as a ring. */

@@ -64,8 +64,8 @@ static const char *attribute(const XML_Char **attributes, const char *name) {
 }
 
 static atg_status refuse_entities(const reader *r) {
-    return READ_FAIL(r, "an Ipe drawing has no entities or declarations of its own, and none are "
-                        "read");
+    return READ_FAIL(r, "an Ipe drawing has no entities or declarations of its own, so an entity "
+                        "here is undefined");
 }
 
 static atg_status compose_open_matrices(drawing *d) {
@@ -123,6 +123,9 @@ static atg_status open_element(drawing *d, span name, const XML_Char **attribute
         return no_memory(d->r->context);
     }
     text = attribute(attributes, "transformations");
+    if (text != NULL && strchr(text, '&') != NULL) {
+        return refuse_entities(d->r);
+    }
     e->rigid = text != NULL && strcmp(text, "affine") != 0;
     return span_is(name, "path") ? count_path(d) : ATG_OK;
 }

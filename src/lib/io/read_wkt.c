@@ -12,7 +12,7 @@ typedef struct {
 
 static const geometry geometries[] = {
     {"LINESTRING", 1, false},      {"LINEARRING", 1, true},   {"POLYGON", 2, true},
-    {"MULTILINESTRING", 2, false}, {"MULTIPOLYGON", 3, true},
+    {"MULTILINESTRING", 2, false}, {"MULTIPOLYGON", 3, true}, {"COMPOUNDCURVE", 2, false},
 };
 
 static const geometry *geometry_named(span name) {
@@ -84,8 +84,8 @@ bool looks_like_wkt(span text) {
     reader scout = {.text = text};
     heading h = read_heading(&scout);
     if (geometry_named(h.name) == NULL &&
-        !span_among(h.name, "point multipoint geometrycollection circularstring compoundcurve "
-                            "curvepolygon triangle tin")) {
+        !span_among(h.name, "point multipoint geometrycollection circularstring curvepolygon "
+                            "triangle tin")) {
         return false;
     }
     span token = next_token(&scout);
@@ -93,8 +93,22 @@ bool looks_like_wkt(span text) {
     span inside = next_token(&scout);
     return (span_among(token, "empty") && span_empty(inside)) ||
            (span_is(token, "(") &&
-            (span_empty(inside) || !is_letter(*inside.at) || geometry_named(inside) != NULL ||
+            (span_empty(inside) || !is_letter(*inside.at) ||
+             span_among(h.name, "geometrycollection") || geometry_named(inside) != NULL ||
              span_among(inside, "point nan inf")));
+}
+
+span take_geometry(span *text) {
+    span taken = {text->at, text->at};
+    for (size_t depth = 0; taken.end != text->end && *taken.end != '"';) {
+        char c = *taken.end++;
+        depth += c == '(';
+        if (c == ')' && depth-- <= 1) {
+            break;
+        }
+    }
+    text->at = taken.end;
+    return taken;
 }
 
 static atg_status open_brackets(reader *r, int depth) {
@@ -181,17 +195,49 @@ static atg_status refuse_second_part(reader *r, const geometry *type) {
                      span_excerpt(x).text, span_excerpt(y).text);
 }
 
-static atg_status close_brackets(reader *r, const geometry *type) {
+static bool repeats_point(const reader *r, size_t index) {
+    const atg_points *points = &r->draft.points;
+    return index > 0 && index < points_count(points) &&
+           points_same(points, index, points, index - 1) &&
+           (!r->track || series_compare(&r->across, index, &r->across, index - 1) == 0);
+}
+
+/* A line may come in parts, each of which starts where the one before it ends. */
+static atg_status read_next_part(reader *r, heading *h, const geometry *type) {
+    span start = r->text;
+    size_t line = r->line;
+    size_t joint = points_count(&r->draft.points);
+    if (!type->ring && span_is(next_token(r), "(")) {
+        TRY(read_points(r, h, false));
+        if (repeats_point(r, joint)) {
+            return ATG_OK;
+        }
+    }
+    r->text = start;
+    r->line = line;
+    return refuse_second_part(r, type);
+}
+
+static atg_status close_brackets(reader *r, heading *h, const geometry *type) {
     for (int i = 1; i < type->depth; i++) {
         span token = next_token(r);
-        if (span_is(token, ",")) {
-            return refuse_second_part(r, type);
+        for (; span_is(token, ","); token = next_token(r)) {
+            TRY(read_next_part(r, h, type));
         }
         if (!span_is(token, ")")) {
             return reader_expected(r, "')'", token);
         }
     }
+    return ATG_OK;
+}
+
+static atg_status read_ending(reader *r, bool collection) {
     span token = next_token(r);
+    if (collection && !span_is(token, ")")) {
+        return reader_expected(r, "the collection to end after one geometry", token);
+    }
+    token = collection ? next_token(r) : token;
+    token = span_is(token, ";") ? next_token(r) : token;
     return span_empty(token) ? ATG_OK : reader_expected(r, "nothing after one geometry", token);
 }
 
@@ -231,6 +277,13 @@ static atg_status judge_flat_line(reader *r, const heading *h) {
 
 atg_status read_wkt_geometry(reader *r, bool *ring) {
     heading h = read_heading(r);
+    bool collection = span_among(h.name, "geometrycollection");
+    if (collection) {
+        size_t system = h.system;
+        TRY(open_brackets(r, 1));
+        h = read_heading(r);
+        h.system = system;
+    }
     const geometry *type = geometry_named(h.name);
     if (type == NULL) {
         return reader_expected(r, "a LINESTRING or a POLYGON", h.name);
@@ -244,7 +297,8 @@ atg_status read_wkt_geometry(reader *r, bool *ring) {
                          points_count(&r->draft.points) > 0 ? points_label(&r->draft.points, 0).text
                                                             : "");
     }
-    TRY(close_brackets(r, type));
+    TRY(close_brackets(r, &h, type));
+    TRY(read_ending(r, collection));
     buffer_format(&r->draft.source, "wkt, %s%s", type->name, r->track ? " Z" : "");
     return type->ring || r->track ? ATG_OK : judge_flat_line(r, &h);
 }

@@ -17,6 +17,7 @@ typedef struct {
     bool track; /* the draft's x and `across` are a place on a map */
     series across;
     bool by_rows;      /* the option "rows" can choose among the points */
+    bool relabelled;   /* a table's label changes just where x first turns */
     buffer warnings;   /* strings, one after another */
     bool doubted_axes; /* a warning says that x or y may be something else */
     char axes[2][AXIS_NAME_SIZE];

@@ -192,8 +192,8 @@ static atg_status project(projection *p) {
         TRY(reader_locate(r, project_point(p, i)));
     }
     r->line = 0;
-    TRY(judge_straightness(p));
     doubt_zero_heights(r);
+    TRY(judge_straightness(p));
     snprintf(r->axes[0], AXIS_NAME_SIZE, "distance along the track");
     series places = r->draft.points.x;
     r->draft.points.x = p->distances;

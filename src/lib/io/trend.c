@@ -49,19 +49,34 @@ bool trend_is_projected(const trend *t) {
     return trend_offset(t) >= 1e5 && greatest_size(t) < 1e8;
 }
 
-/* A track is short beside its distance from the equator and the meridian. */
+/* A track is short beside its distance from the equator or the meridian. */
 static bool is_remote(const trend *t) {
     return trend_range(t) < 1 && trend_offset(t) > 5 * trend_range(t);
 }
 
+/* Both change little, and may cross the equator or the meridian. */
+static bool are_short_track(const trend *x, const trend *y) {
+    if (is_remote(x) && is_remote(y)) {
+        return x->precise || y->precise || (trend_is_straight(y) && !x->whole && !y->whole);
+    }
+    return x->precise && y->precise && fmax(trend_range(x), trend_range(y)) < 0.5 &&
+           fmax(trend_offset(x), trend_offset(y)) > 10;
+}
+
+/* Ground is seldom as steep as a track's course is oblique, nor as steady. */
+static bool are_long_track(const trend *x, const trend *y) {
+    bool apart = trend_offset(x) > trend_range(x) && trend_offset(y) > trend_range(y);
+    bool oblique = trend_range(x) < 10 * trend_range(y) && trend_range(y) < 10 * trend_range(x);
+    return (x->precise || y->precise) && !x->whole && !y->whole && y->count >= TELLING_POINTS &&
+           (trend_is_straight(y) ? apart || oblique
+                                 : apart && oblique && y->travel < 1.5 * trend_range(y));
+}
+
 bool trends_are_degrees(const trend *x, const trend *y) {
     double sizes[2] = {greatest_size(x), greatest_size(y)};
-    if (fmax(sizes[0], sizes[1]) > 360 || fmin(sizes[0], sizes[1]) > 90 || trend_has_zero_end(x) ||
-        trend_has_zero_end(y)) {
-        return false;
-    }
-    return (is_remote(x) && is_remote(y) && (x->precise || y->precise)) ||
-           (trend_is_straight(y) && x->precise && y->precise);
+    return fmax(sizes[0], sizes[1]) <= 360 && fmin(sizes[0], sizes[1]) <= 90 &&
+           !trend_has_zero_end(x) && !trend_has_zero_end(y) &&
+           (are_short_track(x, y) || are_long_track(x, y));
 }
 
 bool trends_are_map(const trend *x, const trend *y) {
@@ -69,7 +84,14 @@ bool trends_are_map(const trend *x, const trend *y) {
 }
 
 bool trend_is_clock(const trend *t) {
+    static const double ticks[] = {1, 1e3, 1e6, 1e9};
     const double from = 9e8; /* 1998 */
     const double to = 2.5e9; /* 2049 */
-    return (t->low > from && t->high < to) || (t->low > 1e3 * from && t->high < 1e3 * to);
+    for (size_t i = 0; i < sizeof ticks / sizeof *ticks; i++) {
+        /* Ground that is shifted by a power of ten is no log. */
+        if (t->low > from * ticks[i] && t->high < to * ticks[i] && t->low != 1e9 * ticks[i]) {
+            return true;
+        }
+    }
+    return false;
 }

@@ -70,7 +70,7 @@ bool trend_is_projected(const trend *t);
 bool trends_are_degrees(const trend *x, const trend *y);
 bool trends_are_map(const trend *x, const trend *y);
 
-/* Whether the values look like seconds or milliseconds since 1970. */
+/* Whether the values look like seconds since 1970, or thousandths of those, and so on. */
 bool trend_is_clock(const trend *t);
 
 #endif

@@ -12,4 +12,7 @@ atg_status read_wkt_geometry(reader *r, bool *ring);
 /* One POINT, as the draft's next. */
 atg_status read_wkt_point(reader *r);
 
+/* From the start of a geometry to its last bracket, or to a double quote. */
+span take_geometry(span *text);
+
 #endif

@@ -55,6 +55,9 @@ static const struct {
     {TEXT("n;d;h\n1;2," LONG ";1.200,5\n2;0;-1\n3;1;4\n4;3;0"), {"sort", "yes", "nodata", "-1"}},
     {TEXT("\xFF\xFE\x30\0 \0\x31\0\n\0\x32\0 \0\x33\0"), {0}},
     {TEXT("3 0/1 0/1 4/1 0/1 1/1 " LONG "/2"), {0}},
+    {TEXT("x,y,z\n0,0,5\n3,4,-9999\n6,8,6\n9,12,4"), {"track", "x,y,z", "depth", "yes"}},
+    {TEXT("station,foo,altitude\n0+00,5 m,9\n1+00,2 m,9\n2+00,17 m,9\n3+00,1 m,9"), {0}},
+    {TEXT("id,wkt\n1,\"MULTILINESTRING Z ((0 0 1, 3 4 2), (3 4 2, 6 8 1))\""), {0}},
     {TEXT("2\n0 0\n1 1\n"), {"format", "line"}},
     {TEXT("POLYGON ((0 0, 4 1, 1 3, 0 0))"), {"numbers", "double"}},
     {TEXT("<?xml version='1.0'?><!DOCTYPE ipe SYSTEM 'ipe.dtd'><ipe><page><group matrix='1 1 -1 1 "

@@ -1,5 +1,5 @@
-c_tests = ['guards', 'numbers']
-python_tests = ['exports', 'formats', 'limits', 'real', 'tables']
+c_tests = ['generated', 'guards', 'numbers']
+python_tests = ['doubts', 'exports', 'formats', 'limits', 'marks', 'real', 'tables', 'tracks', 'units']
 
 if cc.has_link_argument('-Wl,--wrap=atg_version')
   test('io-memory',

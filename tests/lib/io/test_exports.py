@@ -52,6 +52,12 @@ class Exports(reading.Case):
         listed = [row["file"] for kind in ["read", "doubt", "no terrain"] for row in rows(kind)]
         self.assertCountEqual(listed + ["expected.tsv"], [path.name for path in INPUTS.iterdir()])
 
+    def test_the_project_s_own_files_raise_no_doubt(self):
+        paths = [*harness.CASES.glob("*.atg"), *(harness.SOURCE / "data").glob("*.csv")]
+        self.assertTrue(paths)
+        for path in paths:
+            self.atg("convert", path, "--strict", *["--clearance", 1] * (path.suffix == ".csv"))
+
     def test_read(self):
         for row in rows("read"):
             with self.subTest(**row):

@@ -143,6 +143,23 @@ class Ipe(reading.Case):
                 ("<path>0 0 m 1&n; 1 l</path>", 6, "entities")]:
             self.refuses(drawing(page), line, words)
 
+    def test_what_ipe_itself_takes(self):
+        for before, after in [
+                ("", "9 9 m"), ("", "9 9 m\nh"), ("", "\f"), ("<!-- a -- b > c -->", ""),
+                ('<layer name="R&D"/><view layers="R&D" active="R&D"/>', ""),
+                ('<layer name="a<b> it\'s &D; &#1; &#xZ; &#65; \x01"/>', ""),
+                ('<text pos="0 0">a & b ]]> "c &lt; \f</text>', "")]:
+            self.reads(drawing(f"{before}<path>0 5 m 1 7 l {after}</path>"), "0 5, 1 7")
+        self.refuses(drawing("<!--\n--\n--><path>0 0 m 1 l</path>"), 8, "'x y l'")
+        self.refuses(drawing("<path>0 0 m 1 1 l 8 8 m 9 9 m</path>"), 6, "second piece")
+
+    def test_undefined_entities(self):
+        path = "0 5 m 1 7 l</path>"
+        for page in [f'<path matrix="1 0 0 1&n; 0 0">{path}',
+                     f'<group matrix="&m;"><path>{path}</group>',
+                     f'<path transformations="affine&n;">{path}']:
+            self.refuses(drawing(page), 6, "undefined")
+
     def test_no_entity_is_fetched(self):
         self.write("points.txt", "0 0 m 1 1 l")
         self.refuses('<!DOCTYPE ipe [<!ENTITY p SYSTEM "points.txt">]>'
@@ -161,6 +178,20 @@ class Detection(reading.Case):
                 (' {\n"type": "LineString"}', "JSON"), ("[[0, 0],\n[1, 1]]", "JSON")]:
             self.refuses(content, 0, words)
         self.reads("[km] [m]\n0 0\n1 1\n", "0 0, 1 1")
+
+    def test_kml(self):
+        for text in ["<kml><Document/></kml>", f"<?xml?><!--{' ' * 9000}--><kml></kml>",
+                     "<coordinates>\n8,47,5\n9,47,6\n</coordinates>"]:
+            self.refuses(text, 0, "this is KML")
+        for middle in [b"", b"files/icon.png" + b"\1" * 9000]:
+            self.refuses(b"PK\3\4" + middle + b"doc.kml", 0, "this is KMZ")
+
+    def test_several_counted_chains(self):
+        chains = "3\n0 1\n1 2\n2 1\n3\n0 4\n1 5\n2 4\n"
+        for name in ["in.txt", "in.line", "in.pol"]:
+            self.refuses(chains, 5, "several counted chains", name=name)
+            self.refuses("2\n" + chains, 1, "several counted chains", name=name)
+        self.reads(chains, "0 1, 1 2, 2 1", "--rows", "2:4")
 
     def test_flags_that_do_not_apply(self):
         flags = [["--columns", "1,2"], ["--rows", "1:"], ["--track", "1,2,3"], ["--path", "1"],

@@ -66,6 +66,9 @@ class Limits(reading.Case):
         self.passes(in_ipe('<group matrix="1e300 0 0 1 0 0">' * 9 + path + "</group>" * 9), 1)
         self.refuses("POLYGON " + "(" * 1000000, 1, "coordinates")
 
+    def test_tracks(self):
+        self.passes(f"LINESTRING Z (0 0 1, 1 {'7' * 100} 2)", 1)
+
     def test_wide_rows(self):
         self.reads("0,5" + ",9" * 100000 + "\n2,7" + ",9" * 100000, "0 5, 2 7", "--columns", "1,2")
 

@@ -65,8 +65,21 @@ bool cell_is_bare_number(span entry) {
 
 bool is_length_unit(span word) {
     return span_among(word,
-                      "m km cm mm ft mi ft. feet foot meter meters metre metres mile miles yd "
-                      "nmi masl м км см мм");
+                      "m km cm mm ft mi ft. m. km. feet foot meter meters metre metres mile miles "
+                      "kilometer kilometers kilometre kilometres yd yds yards inch inches nm nmi "
+                      "um µm μm masl mamsl maod mahd ftus м км см мм 米");
+}
+
+/* A height's unit may go on to name its datum, as in "m a.s.l." or "ft MSL". */
+static bool is_cell_unit(span unit) {
+    span word = take_word(&unit);
+    unit = span_trim(unit);
+    if (span_empty(unit)) {
+        return is_length_unit(word) || span_among(word, "in in. ' ° \xB0");
+    }
+    return is_length_unit(word) &&
+           (span_among(unit, "asl a.s.l. a.s.l msl amsl aod ahd nap nn nhn ngf s.l.m. ü.M. ü.NN") ||
+            span_is(unit, "ü. M.") || span_is(unit, "ü. NN") || span_is(unit, "ü. NHN"));
 }
 
 span cell_take_unit(span *entry) {
@@ -84,7 +97,7 @@ span cell_take_unit(span *entry) {
     if (!take_text(&unit, "\xC2\xA0") && !take_text(&unit, "\xE2\x80\xAF")) {
         take_char(&unit, '\xA0');
     }
-    if (span_empty(unit) || !(is_length_unit(unit) || span_among(unit, "' ° \xB0"))) {
+    if (span_empty(unit) || !is_cell_unit(unit)) {
         return none;
     }
     *entry = number;
@@ -110,6 +123,20 @@ bool cell_is_station(span entry, station *found) {
     }
     return span_empty(entry) && (found->places == 2 || found->places == 3) &&
            (span_empty(prefix) || span_among(prefix, "k km pk sta ch"));
+}
+
+bool cell_is_clock(span entry) {
+    size_t head = span_length(take_while(&entry, is_digit));
+    if (head == 0 || span_empty(entry)) {
+        return false;
+    }
+    char mark = *entry.at++;
+    size_t middle = span_length(take_while(&entry, is_digit));
+    if (mark == ':') {
+        return head <= 2 && middle == 2;
+    }
+    return (mark == '-' || mark == '/' || mark == '.') && middle > 0 && middle <= 2 &&
+           take_char(&entry, mark) && (head == 4 || span_length(take_while(&entry, is_digit)) == 4);
 }
 
 cell_kind cell_kind_of(span entry) {

@@ -16,6 +16,9 @@ cell_kind cell_kind_of(span entry);
 /* A number with no unit, and no station. */
 bool cell_is_bare_number(span entry);
 
+/* Whether the cell starts with a date or a time of day. */
+bool cell_is_clock(span entry);
+
 bool is_length_unit(span word);
 
 /* Cuts a unit of length or of angle off the end of a cell that starts like a number. Returns the

@@ -172,7 +172,9 @@ static bool choose_by_name(table *t) {
     cast c = cast_roles(t);
     pass_over_z(t, &c);
     /* Beside coordinates, a "station" with no unit may be a point's number. */
+    station unused;
     if (c.count[ROLE_DISTANCE] == 1 && c.count[ROLE_X] + c.count[ROLE_MAP] > 0 &&
+        !cell_is_station(row_cell(&t->first, c.at[ROLE_DISTANCE]), &unused) &&
         name_matches(t->header.cells[c.at[ROLE_DISTANCE]], span_of("station"), false)) {
         return false;
     }

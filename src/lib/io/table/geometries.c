@@ -13,30 +13,16 @@ static bool is_in_cell(char c) {
     return !parts_cells(c) && !is_line_end(c);
 }
 
-/* From the start of a geometry to its last bracket. Its commas need not be in quotes. */
-static span take_geometry(span *text) {
-    span geometry = {text->at, text->at};
-    for (size_t depth = 0; geometry.end != text->end && *geometry.end != '"';) {
-        char c = *geometry.end++;
-        depth += c == '(';
-        if (c == ')' && depth-- <= 1) {
-            break;
-        }
-    }
-    text->at = geometry.end;
-    return geometry;
-}
-
 typedef struct {
     span text;
-    span geometry; /* the first in the row; or empty */
+    span geometry; /* the first in the row, but a POINT only if it has no other; or empty */
+    size_t shapes; /* its geometries that are no POINT */
     size_t line, last_line;
     size_t numbers; /* other cells that are */
 } feature;
 
-static bool is_point(const feature *f) {
-    span name = f->geometry;
-    return span_among(take_while(&name, is_letter), "point pointz pointzm");
+static bool is_point(span geometry) {
+    return span_among(take_while(&geometry, is_letter), "point pointz pointzm");
 }
 
 static bool opens_geometry(span text) {
@@ -50,8 +36,11 @@ static void split_feature(cursor *at, feature *f) {
     while (!span_empty(at->text) && !is_line_end(*at->text.at)) {
         if (is_blank(*at->text.at) || parts_cells(*at->text.at)) {
             at->text.at++;
-        } else if (span_empty(f->geometry) && opens_geometry(at->text)) {
-            f->geometry = take_geometry(&at->text);
+        } else if (opens_geometry(at->text)) {
+            span geometry = take_geometry(&at->text);
+            if (is_point(geometry) ? span_empty(f->geometry) : f->shapes++ == 0) {
+                f->geometry = geometry;
+            }
         } else {
             f->numbers += cell_is_bare_number(span_trim(take_while(&at->text, is_in_cell)));
         }
@@ -115,14 +104,15 @@ bool table_holds_geometries(const table *t) {
                                    : names_a_profile(header))) {
         return false;
     }
-    return !is_point(&first) || first.numbers < 2;
+    return !is_point(first.geometry) || first.numbers < 2;
 }
 
-static atg_status read_points(reader *r, cursor *at, feature *f) {
+static atg_status read_points(reader *r, cursor *at, feature *f, span header) {
     size_t first_line = f->line;
+    bool has_numbers = f->numbers > 0;
     do {
         r->line = f->line;
-        if (!is_point(f)) {
+        if (!is_point(f->geometry)) {
             return reader_expected(r, "a POINT, as in the rows above", f->text);
         }
         r->text = f->geometry;
@@ -130,6 +120,12 @@ static atg_status read_points(reader *r, cursor *at, feature *f) {
     } while (next_feature(at, f));
     buffer_format(&r->draft.source, "table, lines %zu-%zu, wkt, POINT", first_line, r->line);
     r->by_rows = true;
+    role named;
+    if (!r->track && has_numbers && (roles_in_line(header, &named) >> ROLE_ELEVATION & 1) != 0) {
+        r->line = first_line;
+        return READ_FAIL(r, "each POINT is a place on a map, and its height is in another column; "
+                            "export the coordinates as columns too, and give --track X,Y,Z");
+    }
     if (!r->track) {
         doubt_coordinates(r, (assurance){0});
     }
@@ -142,8 +138,14 @@ atg_status table_read_geometries(const table *t, bool *ring) {
     feature first;
     span header;
     find_first(&at, &first, &header);
-    if (is_point(&first)) {
-        return read_points(r, &at, &first);
+    if (is_point(first.geometry)) {
+        return read_points(r, &at, &first, header);
+    }
+    if (first.shapes > 1) {
+        return TABLE_FAIL(
+            t, first.line,
+            "the row holds %zu geometries, but a terrain is one line; keep one of them",
+            first.shapes);
     }
     size_t count = 1;
     size_t second_line = 0;

@@ -82,6 +82,9 @@ guess guess_columns(const table *t, const sample *s) {
         const trend *values = &s->trends[i];
         role meaning = role_of(t, i);
         bool index = meaning == ROLE_INDEX || (i == 0 && t->counts);
+        if (values->count == 0 && cell_is_clock(row_cell(&t->first, i))) {
+            g.clock = i;
+        }
         if (values->count == 0 || i == g.place[0] || i == g.place[1]) {
             continue;
         }
@@ -91,6 +94,9 @@ guess guess_columns(const table *t, const sample *s) {
             bool rough = may_be_ground(t, s, i);
             enter(&ground, i, 1 + 4 * rough + 2 * is_named_height(t, i) + !trend_in_order(values));
             g.grounds++;
+        } else if (name_means(name_of(t, i), MEANS_DEPTH)) {
+            enter(&ground, i, 1);
+            g.grounds++;
         } else if (trend_in_order(values) && !index) {
             enter(&distance, i, trend_has_zero_end(values) ? 1 + (meaning == ROLE_DISTANCE) : 0);
             g.rising++;
@@ -98,6 +104,8 @@ guess guess_columns(const table *t, const sample *s) {
     }
     g.distance = distance.column;
     g.ground = ground.column;
+    g.downwards = g.ground != NO_COLUMN && name_means(name_of(t, g.ground), MEANS_DEPTH) &&
+                  s->trends[g.ground].high > -s->trends[g.ground].low;
     return g;
 }
 
@@ -115,20 +123,38 @@ static bool runs_within(const sample *s, size_t fast, size_t slow) {
            running[run + 1] == running[1];
 }
 
-/* In a matrix, every column has the same kind of value, and none could be x. */
-static bool is_matrix(const sample *s) {
-    enum { WIDE = 8 };
-    const trend *first = &s->trends[0];
-    bool ordered = false;
-    for (size_t i = 0; i < s->width; i++) {
+/* Whether each column from this one on is full, and within reach of the one before. */
+static bool are_akin(const sample *s, size_t first) {
+    for (size_t i = first; i < s->width; i++) {
         const trend *other = &s->trends[i];
-        const trend *before = &s->trends[i > 0 ? i - 1 : 0];
+        const trend *before = &s->trends[i > first ? i - 1 : i];
         double reach = fmax(trend_range(before), trend_range(other));
         if (other->count < s->count || other->low > before->high + reach ||
             other->high < before->low - reach) {
             return false;
         }
-        ordered = ordered || trend_in_order(other);
+    }
+    return true;
+}
+
+bool may_be_matrix(const sample *s) {
+    enum { WIDE = 6 };
+    return s->width >= WIDE
+               ? are_akin(s, 1)
+               : s->width > 2 && are_akin(s, 0) && !trend_has_zero_end(&s->trends[0]) &&
+                     trend_offset(&s->trends[0]) > trend_range(&s->trends[0]);
+}
+
+/* In a matrix, every column has the same kind of value, and none could be x. */
+static bool is_matrix(const sample *s) {
+    enum { WIDE = 8 };
+    const trend *first = &s->trends[0];
+    bool ordered = false;
+    if (!are_akin(s, 0)) {
+        return false;
+    }
+    for (size_t i = 0; i < s->width; i++) {
+        ordered = ordered || trend_in_order(&s->trends[i]);
     }
     bool distances = trend_in_order(first) && trend_has_zero_end(first);
     return s->width >= WIDE ? !distances && trend_range(first) < 2 * trend_range(&s->trends[1])
@@ -160,23 +186,24 @@ static bool is_handy(const table *t, size_t column) {
 phrase guess_flag(const table *t, const guess *g) {
     phrase out = {""};
     const size_t *place = g->place;
+    const char *depth = g->downwards ? " --depth" : "";
     if (g->ground == NO_COLUMN) {
         return out;
     }
     if (g->distance != NO_COLUMN) {
         snprintf(out.text, sizeof out.text,
-                 "; --columns %zu,%zu reads those that look like distance and ground",
-                 g->distance + 1, g->ground + 1);
+                 "; --columns %zu,%zu%s reads those that look like distance and ground",
+                 g->distance + 1, g->ground + 1, depth);
     } else if (place[0] == NO_COLUMN) {
         return out;
     } else if (is_handy(t, place[0]) && is_handy(t, place[1]) && is_handy(t, g->ground)) {
-        snprintf(out.text, sizeof out.text, "; --track %s,%s,%s reads a straight track's profile",
+        snprintf(out.text, sizeof out.text, "; --track %s,%s,%s%s reads a straight track's profile",
                  span_excerpt(name_of(t, place[0])).text, span_excerpt(name_of(t, place[1])).text,
-                 span_excerpt(name_of(t, g->ground)).text);
+                 span_excerpt(name_of(t, g->ground)).text, depth);
     } else {
         snprintf(out.text, sizeof out.text,
-                 "; --track %zu,%zu,%zu reads a straight track's profile", place[0] + 1,
-                 place[1] + 1, g->ground + 1);
+                 "; --track %zu,%zu,%zu%s reads a straight track's profile", place[0] + 1,
+                 place[1] + 1, g->ground + 1, depth);
     }
     return out;
 }

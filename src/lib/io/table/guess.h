@@ -10,7 +10,8 @@
 typedef struct {
     size_t place[2]; /* on a map */
     size_t distance;
-    size_t ground; /* only if no other column is as likely */
+    size_t ground;  /* only if no other column is as likely */
+    bool downwards; /* it holds depths */
     size_t grounds;
     size_t clock;
     size_t rising; /* how many others are in order, and so could be a distance */
@@ -23,6 +24,9 @@ bool may_be_ground(const table *t, const sample *s, size_t column);
 
 /* Whether the rows are the cells or the lines of a raster. */
 bool is_raster(const table *t, const sample *s);
+
+/* Whether they could be its lines, perhaps each after its coordinate. */
+bool may_be_matrix(const sample *s);
 
 typedef struct {
     char text[240];

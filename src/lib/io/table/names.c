@@ -79,46 +79,67 @@ role role_of_name(span name) {
 static const char *const meanings[MEANS_COUNT] = {
     [MEANS_GROUND] =
         "ground gnd terrain dem dtm srtm terreno gel?nde gelaende maaiveld suelo boden",
-    [MEANS_DEPTH] = "depth depths sounding soundings tiefe wassertiefe profondeur profundidad "
-                    "profundidade profondit? diepte djup dybde g??boko?? syvyys",
-    [MEANS_TIME] =
-        "time times timestamp datetime date epoch unix utc elapsed duration sec secs "
-        "seconds ms minutes hours zeit uhrzeit datum temps heure tiempo hora fecha tempo "
-        "czas tijd tid",
+    [MEANS_DEPTH] = "depth depths sounding soundings bathymetry tiefe wassertiefe profondeur "
+                    "profundidad profundidade profondit? diepte djup dybde g??boko?? syvyys",
+    [MEANS_TIME] = "time times timestamp datetime date epoch elapsed duration secs seconds minutes "
+                   "hours zeit uhrzeit zeitstempel temps heure tiempo hora fecha tempo czas tijd",
+    [MEANS_STEP] = "step steps segment seg leg delta dx ds interval increment incremental spacing "
+                   "previous prev partial",
     [MEANS_SIGHT] = "los sight sightline fresnel beam ray flight aircraft drone uav",
     [MEANS_OTHER] = "slope grade gradient angle azimuth bearing heading aspect speed velocity temp "
                     "temperature pressure code class zone type flag quality error std sd sigma "
-                    "accuracy count intensity weight cadence heart hr power loss gain clutter "
+                    "accuracy count intensity weight cadence heart hr bpm power loss gain clutter "
                     "cover curvature hdop pdop satellites offset clearance length step",
 };
 
-/* The commonest names in Cyrillic, where counting the letters would tell nothing. */
-static bool means_in_cyrillic(span name, meaning_id meaning) {
-    return (meaning == MEANS_DEPTH && span_among(name, "Глубина глубина")) ||
-           (meaning == MEANS_TIME && span_among(name, "Время время"));
+/* Whole names: those that mean something else beside another word, and the commonest in other
+ * scripts, where counting the letters would tell nothing. */
+static const char *const whole_names[MEANS_COUNT] = {
+    [MEANS_DEPTH] = "Глубина глубина 水深 深度",
+    [MEANS_TIME] = "t_s t_ms t_sec sec ms minute hour day days month year years utc unix datum tid "
+                   "Время время 时间 時間",
+};
+
+/* Whether one word of a name undoes what another means. */
+static bool undoes(span word, meaning_id meaning) {
+    switch (meaning) {
+    case MEANS_GROUND:
+        return !span_among(word, vocabulary[ROLE_BLANK]) &&
+               !span_among(word, vocabulary[ROLE_ELEVATION]);
+    case MEANS_DEPTH:
+        return span_among(word, meanings[MEANS_OTHER]);
+    case MEANS_TIME:
+        return span_among(word, vocabulary[ROLE_DISTANCE]) ||
+               span_among(word, vocabulary[ROLE_ELEVATION]) || span_among(word, "x y");
+    case MEANS_STEP:
+        return span_among(word, "cumulative cum total along start");
+    case MEANS_OTHER:
+        return span_among(word, "existing natural finished proposed");
+    default:
+        return false;
+    }
 }
 
-/* The last two meanings need one word. The others need all the words that say anything. */
 bool name_means(span name, meaning_id meaning) {
     enum { LONGEST = 200 };
     span rest = before_unit(name);
-    if (span_length(rest) > LONGEST || means_in_cyrillic(rest, meaning)) {
-        return span_length(rest) <= LONGEST;
+    if (span_length(rest) > LONGEST) {
+        return false;
+    }
+    if (whole_names[meaning] != NULL && span_among(rest, whole_names[meaning])) {
+        return true;
     }
     bool hit = false;
-    bool miss = false;
     while (!span_empty(rest)) {
         char room[16];
         span word = take_name_word(&rest, room, sizeof room);
         if (span_among(word, meanings[meaning])) {
             hit = true;
-        } else if (!span_empty(word) && !span_among(word, vocabulary[ROLE_BLANK])) {
-            miss = miss || !span_among(word, meaning == MEANS_GROUND  ? vocabulary[ROLE_ELEVATION]
-                                             : meaning == MEANS_DEPTH ? "water bottom below z"
-                                                                      : "gps t min h since local");
+        } else if (!span_empty(word) && undoes(word, meaning)) {
+            return false;
         }
     }
-    return hit && (meaning >= MEANS_SIGHT || !miss);
+    return hit;
 }
 
 bool unit_is_time(span unit) {

@@ -25,6 +25,7 @@ typedef enum {
     MEANS_GROUND, /* the ground itself, not just some height */
     MEANS_DEPTH,
     MEANS_TIME,
+    MEANS_STEP,  /* the way from the point before */
     MEANS_SIGHT, /* a line of sight or of flight */
     MEANS_OTHER, /* a quantity that is no height */
     MEANS_COUNT

@@ -15,10 +15,11 @@ typedef struct {
     span words[2]; /* units that are cells of their own, after the first row's x and y; or empty */
     buffer plain;  /* a number without its grouping */
 
-    bool dressed;                /* some cell has had a unit, or was a station */
-    span units[MOST_AXES];       /* in this row's cells */
-    span first_units[MOST_AXES]; /* in those of the draft's first point */
-    size_t station_places;       /* 0 before the first station */
+    bool dressed;                 /* some cell has had a unit, or was a station */
+    span units[MOST_AXES];        /* in this row's cells */
+    span first_units[MOST_AXES];  /* in the first cell of each column that is not a bare 0 */
+    size_t unit_lines[MOST_AXES]; /* where those are; or 0 */
+    size_t station_places;        /* 0 before the first station */
 
     sample sample;
 } progress;
@@ -190,22 +191,27 @@ static atg_status check_units(const progress *p) {
     return ATG_OK;
 }
 
-/* The draft's last point must have the units of its first. */
+/* Each column keeps to one unit, though a 0 needs none. */
 static atg_status check_cell_units(progress *p) {
     reader *r = p->t->r;
-    if (points_count(&r->draft.points) == 1) {
-        memcpy(p->first_units, p->units, sizeof p->units);
-    }
     for (size_t axis = 0; axis < table_axes(p->t); axis++) {
         span first = p->first_units[axis];
         span unit = p->units[axis];
+        if (span_is(row_cell(&p->current, p->t->columns[axis]), "0")) {
+            continue;
+        }
+        if (p->unit_lines[axis] == 0) {
+            p->first_units[axis] = unit;
+            p->unit_lines[axis] = r->line;
+            continue;
+        }
         if (span_length(first) == span_length(unit) && span_alike(first, unit)) {
             continue;
         }
         if (!span_empty(first) && !span_empty(unit)) {
             return refuse_units(r, first, unit);
         }
-        size_t lines[2] = {draft_lines(&r->draft)[0], r->line};
+        size_t lines[2] = {p->unit_lines[axis], r->line};
         return TABLE_FAIL(p->t, lines[span_empty(first)],
                           "column %zu has the unit '%s' here, but none on line %zu; write one unit "
                           "throughout",
@@ -264,7 +270,9 @@ static atg_status read_row(progress *p) {
     if (*y.at == '0' && !p->sure_commas) {
         TRY(check_comma(p, x, y));
     }
-    if (p->dressed && !nodata_is_height(&r->nodata, &points->y, points_count(points) - 1)) {
+    bool unsettled = p->unit_lines[0] == 0 || p->unit_lines[1] == 0;
+    if ((p->dressed || unsettled) &&
+        !nodata_is_height(&r->nodata, &points->y, points_count(points) - 1)) {
         TRY(check_cell_units(p));
     }
     return reader_mark_vertex(r);
@@ -338,6 +346,9 @@ static atg_status read_points(table *t, progress *p, bool *ring) {
     TRY(table_read_options(t));
     if (table_holds_geometries(t)) {
         return table_read_geometries(t, ring);
+    }
+    if (option_text(t->r->context, OPTION_ROWS) == NULL) {
+        TRY(refuse_counted_chains(t->r));
     }
     TRY(table_find_rows(t));
     TRY(table_survey(t));

@@ -104,6 +104,12 @@ static void choose_delimiter(table *t) {
 static atg_status refuse_without_data(table *t) {
     cursor at = t->range;
     while (row_next_cells(&at, ' ', &t->first)) {
+        if (cell_is_clock(t->first.cells[0])) {
+            return TABLE_FAIL(t, t->first.line,
+                              "'%s' starts with a time, and no line holds two other numbers; time "
+                              "is no distance, so this is no profile",
+                              span_excerpt(t->first.text).text);
+        }
         if (cell_kind_of(t->first.cells[0]) > CELL_WORD) {
             return TABLE_FAIL(t, t->first.line,
                               "expected a row of two numbers, x and y, but found '%s', and no "

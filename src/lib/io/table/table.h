@@ -67,6 +67,11 @@ static inline size_t table_axes(const table *t) {
     return t->r->track ? MOST_AXES : 2;
 }
 
+static inline bool table_leaves(const table *t, size_t column) {
+    return column != t->columns[0] && column != t->columns[1] &&
+           !(t->r->track && column == t->columns[ACROSS]);
+}
+
 /* Whether the rows, which have been read, are a closed .line file. Standard input has no name to
  * show that. */
 bool table_is_ring(const table *t);

@@ -31,7 +31,7 @@ void table_find_units(table *t) {
         span entry = row_cell(&t->first, t->columns[axis]);
         span next = row_cell(&t->first, t->columns[axis] + 1);
         span unit = cell_take_unit(&entry);
-        if (span_empty(unit) && is_length_unit(next)) {
+        if (span_empty(unit) && (is_length_unit(next) || (axis == 0 && unit_is_time(next)))) {
             unit = next;
         }
         if (span_empty(unit) && t->unit_row.count == t->header.count) {

@@ -39,7 +39,8 @@ static atg_status explain_refusal(table *t, const sample *s, size_t line) {
     guess g = guess_columns(t, s);
     phrase flag = guess_flag(t, &g);
     bool on_map = g.place[0] != NO_COLUMN;
-    size_t heightless = 2 + (size_t)(g.clock != NO_COLUMN) + (size_t)(t->counts && g.place[0] > 0);
+    size_t heightless = 2 + (size_t)(g.clock != NO_COLUMN && s->trends[g.clock].count > 0) +
+                        (size_t)(t->counts && g.place[0] > 0);
     if (on_map && numeric_columns(s) <= heightless &&
         role_of_name(row_cell(&t->header, g.place[0])) == ROLE_MAP) {
         return TABLE_FAIL(t, line, "%s and %s are %s", column_phrase(t, g.place[0]).text,
@@ -56,7 +57,12 @@ static atg_status explain_refusal(table *t, const sample *s, size_t line) {
                           column_phrase(t, g.place[0]).text, column_phrase(t, g.place[1]).text,
                           flag.text);
     }
-    return TABLE_FAIL(t, line, "%s%s", context->message, t->counts ? "" : flag.text);
+    if (may_be_matrix(s)) {
+        return TABLE_FAIL(t, line, "%s; if this is a grid of heights, a raster is no table",
+                          context->message);
+    }
+    return TABLE_FAIL(t, line, "%s%s", context->message,
+                      t->counts && t->header.count == 0 ? "" : flag.text);
 }
 
 atg_status table_refuse_columns(table *t, size_t line) {
@@ -75,8 +81,12 @@ atg_status table_refuse_columns(table *t, size_t line) {
 /* Depths that are written as negative numbers are heights already. */
 static void doubt_depth(const table *t, const trend *y) {
     span name = axis_name(t, 1);
-    if (name_means(name, MEANS_DEPTH) && y->high > -y->low &&
-        !option_is(t->r->context, OPTION_DEPTH, "yes")) {
+    bool negated = option_is(t->r->context, OPTION_DEPTH, "yes");
+    if (negated && y->high <= 0 && y->low < 0) {
+        reader_warn(t->r, t->first.line,
+                    "no depth is positive, so they may be heights already, which --depth turns "
+                    "upside down");
+    } else if (!negated && name_means(name, MEANS_DEPTH) && y->high > -y->low) {
         reader_warn(t->r, t->header.line,
                     "'%s' is read as a height, so that a greater value is higher; if it grows "
                     "downwards, give --depth",
@@ -84,15 +94,36 @@ static void doubt_depth(const table *t, const trend *y) {
     }
 }
 
-static atg_status judge_names(const table *t, const trend *y) {
-    span name = axis_name(t, 1);
-    if (name_means(axis_name(t, 0), MEANS_TIME) || unit_is_time(t->units[0]) ||
-        unit_is_time(name_unit(axis_name(t, 0)))) {
-        return TABLE_FAIL(t, t->header.line, "%s is a time; %s",
-                          column_phrase(t, t->columns[0]).text, NO_TIME);
+/* What the name of x suggests in place of a distance; or NULL. */
+static const char *other_than_distance(span name) {
+    if (name_means(name, MEANS_STEP)) {
+        return "the length of each step; if it is, add the steps up first";
     }
-    if (role_of_name(name) == ROLE_MAP || name_means(name, MEANS_TIME) ||
-        (name_means(name, MEANS_SIGHT) && trend_is_straight(y))) {
+    if (name_means(name, MEANS_TIME) || span_among(name, "t")) {
+        return "a time, and time is no distance";
+    }
+    return role_of_name(name) == ROLE_INDEX
+               ? "an index, which will do only for evenly spaced points"
+               : NULL;
+}
+
+static atg_status judge_names(const table *t, const trend *y) {
+    span x_name = axis_name(t, 0);
+    span name = axis_name(t, 1);
+    /* Between blanks, "Day one" is a title. */
+    bool title = t->delimiter == ' ' && role_of_name(name) <= ROLE_UNKNOWN;
+    if ((name_means(x_name, MEANS_TIME) && !title) || unit_is_time(t->units[0]) ||
+        unit_is_time(name_unit(x_name))) {
+        return TABLE_FAIL(t, top_line(t), "%s is a time; %s", column_phrase(t, t->columns[0]).text,
+                          NO_TIME);
+    }
+    const char *other = other_than_distance(x_name);
+    if (other != NULL) {
+        reader_doubt_axes(t->r, t->header.line, "%s is read as the distance, but is named like %s",
+                          column_phrase(t, t->columns[0]).text, other);
+    } else if (role_of_name(name) == ROLE_MAP || name_means(name, MEANS_TIME) ||
+               name_means(name, MEANS_OTHER) ||
+               (name_means(name, MEANS_SIGHT) && trend_is_straight(y))) {
         reader_doubt_axes(t->r, t->header.line,
                           "%s is read as the ground, but its name says otherwise",
                           column_phrase(t, t->columns[1]).text);
@@ -103,11 +134,11 @@ static atg_status judge_names(const table *t, const trend *y) {
 /* Distances start at 0 or go in even steps, and heights seldom do either. */
 static atg_status judge_swap(const table *t, const sample *s, const trend *x, const trend *y) {
     const trend *by_row = &s->trends[t->columns[1]];
-    if (y->count < TELLING_POINTS || !trend_in_order(y) || y->stays || x->first == 0 ||
-        option_is(t->r->context, OPTION_SORT, "yes")) {
+    if (y->count < TELLING_POINTS || !trend_in_order(y) || y->stays || x->first == 0) {
         return ATG_OK;
     }
-    if (x->rises && x->falls && (trend_has_zero_end(y) || trend_is_straight(by_row))) {
+    bool unsorted = x->rises && x->falls && (trend_has_zero_end(y) || trend_is_straight(by_row));
+    if (unsorted && !option_is(t->r->context, OPTION_SORT, "yes")) {
         return TABLE_FAIL(t, top_line(t),
                           "%s is out of order, while %s runs like a distance; if they are the "
                           "other way round, give --columns %zu,%zu",
@@ -117,7 +148,10 @@ static atg_status judge_swap(const table *t, const sample *s, const trend *x, co
     }
     trend steps = trend_of(sample_column(s, t->columns[1]), sample_column(s, s->width), s->count);
     bool even = steps.bend <= trend_range(&steps) / (double)(1000 * steps.count);
-    if (trend_in_order(x) && !trend_is_straight(x) && x->last != 0 && (even || y->first == 0)) {
+    bool spans = trend_offset(y) < trend_range(y) / 10 && trend_range(y) > 2 * trend_range(x) &&
+                 trend_offset(x) > trend_range(x) / 2;
+    if (unsorted || (trend_in_order(x) && !trend_is_straight(x) && x->last != 0 &&
+                     (even || y->first == 0 || spans))) {
         reader_doubt_axes(t->r, top_line(t),
                           "%s is read as the height, but runs more like a distance than %s does; "
                           "if they are the other way round, give --columns %zu,%zu",
@@ -126,10 +160,6 @@ static atg_status judge_swap(const table *t, const sample *s, const trend *x, co
                           t->columns[0] + 1);
     }
     return ATG_OK;
-}
-
-static bool is_unused(const table *t, size_t column) {
-    return column != t->columns[0] && column != t->columns[1];
 }
 
 /* A flight level or a line of sight may wobble or sag, but far less than the ground below it. */
@@ -147,14 +177,20 @@ static phrase ground_flag(const table *t, guess g, size_t ground) {
     if (g.place[0] != t->columns[0] && g.place[1] != t->columns[0]) {
         g.distance = t->columns[0];
     }
-    return guess_flag(t, &g);
+    phrase flag = guess_flag(t, &g);
+    if (t->header.count == 0 && g.distance == 0 && t->columns[1] == 1 && ground == 2) {
+        size_t used = strlen(flag.text);
+        snprintf(flag.text + used, sizeof flag.text - used,
+                 ", and --track 1,2,3 reads points on a map");
+    }
+    return flag;
 }
 
 static atg_status judge_straight(const table *t, const sample *s, const guess *g) {
     const trend *y = &s->trends[t->columns[1]];
-    size_t ground = is_unused(t, g->ground) ? g->ground : NO_COLUMN;
+    size_t ground = table_leaves(t, g->ground) ? g->ground : NO_COLUMN;
     for (size_t i = 0; i < s->width && ground == NO_COLUMN; i++) {
-        ground = is_unused(t, i) && may_be_ground(t, s, i) ? i : NO_COLUMN;
+        ground = table_leaves(t, i) && may_be_ground(t, s, i) ? i : NO_COLUMN;
     }
     span name = axis_name(t, 1);
     if (ground == NO_COLUMN || !may_be_ground(t, s, ground) || name_means(name, MEANS_GROUND)) {
@@ -205,23 +241,33 @@ static bool differ(const sample *s, size_t a, size_t b) {
     return false;
 }
 
-/* They lie within each other's reach, and have much the same relief. */
-static bool are_alike(const trend *a, const trend *b) {
+static bool have_like_relief(const trend *a, const trend *b) {
     enum { RATIO = 4 };
-    double reach = fmax(trend_range(a), trend_range(b));
-    return reach <= RATIO * fmin(trend_range(a), trend_range(b)) && a->low <= b->high + reach &&
-           b->low <= a->high + reach;
+    return fmax(trend_range(a), trend_range(b)) <= RATIO * fmin(trend_range(a), trend_range(b));
+}
+
+/* Whether the unused column could be the ground as well as y: it lies within y's reach, or y keeps
+ * above it, as a flight does. */
+static bool rivals(const table *t, const sample *s, size_t column) {
+    enum { LEAST_HEIGHT = 10, LEAST_UNNAMED = 200 }; /* above most other quantities */
+    const trend *y = &s->trends[t->columns[1]];
+    const trend *other = &s->trends[column];
+    if (name_means(row_cell(&t->header, column), MEANS_GROUND)) {
+        return other->high >= LEAST_HEIGHT;
+    }
+    double reach = fmax(trend_range(y), trend_range(other));
+    bool near = y->low <= other->high + reach && other->low <= y->high + reach;
+    bool above = y->low > other->low && y->high > other->high && other->high >= LEAST_UNNAMED &&
+                 !name_means(axis_name(t, 1), MEANS_GROUND);
+    return (near && have_like_relief(y, other)) ||
+           (above && trend_range(y) < 10 * trend_range(other));
 }
 
 static void doubt_second_ground(const table *t, const sample *s) {
     size_t used = t->columns[1];
-    bool sure = name_means(axis_name(t, 1), MEANS_GROUND);
     for (size_t i = 0; i < s->width && !t->r->doubted_axes; i++) {
-        bool named = name_means(row_cell(&t->header, i), MEANS_GROUND);
-        const trend *other = &s->trends[i];
-        if (is_unused(t, i) && other->count >= TELLING_POINTS && may_be_ground(t, s, i) &&
-            (named ? !sure && other->high >= 10 : !sure && are_alike(&s->trends[used], other)) &&
-            differ(s, used, i)) {
+        if (table_leaves(t, i) && s->trends[i].count >= TELLING_POINTS && may_be_ground(t, s, i) &&
+            rivals(t, s, i) && differ(s, used, i)) {
             reader_doubt_axes(t->r, top_line(t),
                               "%s is read as the ground, but %s could be the ground too; choose "
                               "with --columns %zu,%zu or --columns %zu,%zu",
@@ -236,7 +282,13 @@ static void doubt_unnamed(const table *t, const sample *s) {
     for (size_t i = 0; i < s->width; i++) {
         numeric += t->numeric[i];
     }
-    if (numeric > 2 && t->counts) {
+    if (may_be_matrix(s)) {
+        reader_doubt_axes(
+            t->r, t->first.line,
+            "no header names the %zu numeric columns, so x and y are columns 1 and 2; "
+            "but they look like a grid of heights, and a raster is no table",
+            numeric);
+    } else if (numeric > 2 && t->counts) {
         reader_doubt_axes(t->r, t->first.line,
                           "column 1 counts the rows, and is read as x because column 2 is in no "
                           "order; --columns chooses others");
@@ -285,6 +337,9 @@ atg_status table_judge_values(table *t, sample *s) {
     draft_trends(&r->draft, &x, &y);
     doubt_depth(t, &y);
     bool ring = table_is_ring(t) || option_is(r->context, OPTION_POLYGON, "yes");
+    if (!ring) {
+        table_find_layers(t);
+    }
     if (t->has_wanted) {
         if (!ring && !r->track && role_of_name(axis_name(t, 0)) == ROLE_MAP &&
             role_of_name(axis_name(t, 1)) == ROLE_MAP) {

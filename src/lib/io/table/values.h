@@ -11,4 +11,7 @@ atg_status table_judge_values(table *t, sample *s);
  * has the reason, and gives way to a better one if the values show what the table is. */
 atg_status table_refuse_columns(table *t, size_t line);
 
+/* Looks for labels that part the rows, which have been read, into several profiles. */
+void table_find_layers(const table *t);
+
 #endif
