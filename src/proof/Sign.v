@@ -164,25 +164,50 @@ Proof.
   induction a as [[p [e |] H] |]; [exact H | apply estimates_self | now apply estimates_join].
 Qed.
 
+(* A tie or near tie is settled by whole products. Their own name lets work.ml count them. *)
+Definition long_product (a b : Z) := a * b.
+
+Section Settle.
+  Local Infix "**" := long_product (at level 40).
+
+  Fixpoint in_full a :=
+    match a with
+    | Given v => exact v
+    | Join a b => let p := in_full a in let q := in_full b in
+        Triple (ty p ** tw q - tw p ** ty q) (tw p ** tx q - tx p ** tw q)
+          (tx p ** ty q - ty p ** tx q)
+    end.
+
+  Definition settle a b :=
+    let p := in_full a in let q := in_full b in tx p ** tx q + ty p ** ty q + tw p ** tw q ?= 0.
+End Settle.
+
+Lemma settle_exact a b : settle a b = (dot (exactly a) (exactly b) ?= 0).
+Proof. reflexivity. Qed.
+
 Definition dot_sign a b : comparison :=
   if is_short a && is_short b then dot (exactly a) (exactly b) ?= 0 else
   let e := roughly a in let f := roughly b in let d := dot (centre e) (centre f) in
-  if 3 * slack e f <? Z.abs d then d ?= 0 else dot (exactly a) (exactly b) ?= 0.
+  if 3 * slack e f <? Z.abs d then d ?= 0 else settle a b.
 
 (* The estimates never change an answer. *)
 Theorem dot_sign_exact a b : dot_sign a b = (dot (exactly a) (exactly b) ?= 0).
 Proof.
-  unfold dot_sign. destruct (_ && _); [easy |]. cbv zeta. destruct (_ <? _) eqn:L; [| easy].
+  unfold dot_sign. destruct (_ && _); [easy |]. cbv zeta. destruct (_ <? _) eqn:L; [| apply settle_exact].
   apply estimates_dot; auto using roughly_exactly. now apply Z.ltb_lt.
 Qed.
 
+(* Short vectors are multiplied together first. *)
 Definition det_sign p q r : comparison :=
   match leading p, leading q, leading r with
   | None, None, None => det (exact p) (exact q) (exact r) ?= 0
-  | _, _, _ => dot_sign (Join (Given p) (Given q)) (Given r)
+  | _, _, Some _ => dot_sign (Join (Given p) (Given q)) (Given r)
+  | Some _, _, None => dot_sign (Join (Given q) (Given r)) (Given p)
+  | None, Some _, None => dot_sign (Join (Given r) (Given p)) (Given q)
   end.
 
 Theorem det_sign_exact p q r : det_sign p q r = (dot (join (exact p) (exact q)) (exact r) ?= 0).
 Proof.
-  unfold det_sign. rewrite dot_sign_exact, det_dot. now destruct (leading p), (leading q), (leading r).
+  unfold det_sign. rewrite !dot_sign_exact, det_dot.
+  destruct (leading p), (leading q), (leading r); f_equal; unfold dot; simpl; ring.
 Qed.

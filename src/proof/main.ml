@@ -18,15 +18,15 @@ Example:
   atg-check-proved ridge.atg
 |}
 
-(* Checker.check, with the bytes taken from a channel. *)
-let check channel =
+(* The fold of Checker.check, with the bytes taken from a channel. *)
+let read channel =
   let buffer = Bytes.create 65536 in
   let rec fold state i length =
     if i < length then fold (feed state (Bytes.get buffer i)) (i + 1) length
     else match input channel buffer 0 (Bytes.length buffer) with
       | 0 -> state
-      | length -> fold state 0 length in
-  conclude (fold Start 0 0)
+      | length -> Work.allow_for length; fold state 0 length in
+  fold Start 0 0
 
 let finish code text =
   match print_string text; flush stdout with
@@ -39,16 +39,12 @@ let bad_usage cause argument =
   Printf.eprintf "atg-check-proved: %s%s\n%s" cause (String.escaped argument) usage; exit 2
 
 let refuse code place cause =
-  Printf.eprintf "%s: %s\n" (String.escaped place) (String.escaped cause);
+  Printf.eprintf "%s: %s\n" (String.escaped place) cause;
   finish code (if code = 2 then "REJECTED: the file is malformed\n"
                else "REJECTED: the file could not be checked\n")
 
-let judge path =
-  let name = if path = "-" then "<stdin>" else path in
-  let source () = if path = "-" then stdin else
-    Unix.in_channel_of_descr (Unix.openfile path [O_RDONLY] 0) in
-  if path <> "-" && Sys.file_exists path && Sys.is_directory path then bad_usage "not a file: " path;
-  match check (source ()) with
+let report name state =
+  match conclude state with
   | Verified optimum ->
       finish 0 ("VERIFIED: the optimum is " ^ Integer.to_string optimum
                 ^ ": the guards see the whole terrain, and each witness needs a guard of its own\n")
@@ -56,10 +52,17 @@ let judge path =
   | Refused (why, line) ->
       let code = match why with CountPastLimit | DigitsPastLimit -> 3 | _ -> 2 in
       refuse code (name ^ ":" ^ Integer.to_string line) (Messages.fault why)
-  | exception Unix.Unix_error ((ENOENT | ENOTDIR), _, _) -> bad_usage "not a file: " path
-  | exception Unix.Unix_error (error, _, _) -> refuse 3 name (Unix.error_message error)
-  | exception Sys_error cause -> refuse 3 name cause
-  | exception (Out_of_memory | Stack_overflow) -> refuse 3 name "out of memory"
+  | exception Work.Limit -> refuse 3 name (Messages.work_limit state)
+
+let judge path =
+  let name = if path = "-" then "<stdin>" else path in
+  let file () = Unix.in_channel_of_descr (Unix.openfile path [O_RDONLY] 0) in
+  if path <> "-" && Sys.file_exists path && Sys.is_directory path then bad_usage "not a file: " path;
+  try report name (read (if path = "-" then stdin else file ())) with
+  | Unix.Unix_error ((ENOENT | ENOTDIR), _, _) -> bad_usage "not a file: " path
+  | Unix.Unix_error (error, _, _) -> refuse 3 name (Unix.error_message error)
+  | Sys_error cause -> refuse 3 name cause
+  | Out_of_memory | Stack_overflow -> refuse 3 name "out of memory"
 
 let () =
   Sys.set_signal Sys.sigpipe Signal_ignore;

@@ -37,3 +37,19 @@ let fault = function
   | ZeroDenominator -> "expected a denominator above zero"
   | CountPastLimit -> "expected a count within the limit of 100000000"
   | DigitsPastLimit -> "expected a number within the limit of 1000000 digits"
+
+let work_limit state =
+  let longest = ref (0, "") in
+  let measure name (p : rational_point) =
+    let bits = Integer.numbits (size p.exact) in
+    if bits > fst !longest then longest := (bits, name ()) in
+  (match end_file state with
+   | Fail _, _ -> ()
+   | Ok x, _ ->
+       measure (fun () -> "the line's first end") x.header_of.first_end;
+       measure (fun () -> "the line's second end") x.header_of.second_end;
+       measure (fun () -> "'up'") x.header_of.up;
+       List.iter2 (fun kind -> List.iteri (fun i -> measure (fun () -> kind ^ string_of_int (i + 1))))
+         ["vertex "; "guard "; "witness "] x.sections);
+  "long numbers take part in so many ties and near ties that the check passes its limit on work; "
+  ^ "the longest is in " ^ snd !longest
