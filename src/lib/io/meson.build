@@ -37,6 +37,7 @@ library_sources += files(
   'table/options.c',
   'table/preamble.c',
   'table/read_table.c',
+  'table/rivals.c',
   'table/row.c',
   'table/sample.c',
   'table/shape.c',

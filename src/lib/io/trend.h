@@ -63,6 +63,11 @@ static inline bool trend_is_straight(const trend *t) {
     return t->count >= TELLING_POINTS && t->bend <= trend_range(t) / 50;
 }
 
+/* Such as the class of the land, or a quality flag. */
+static inline bool trend_is_code(const trend *t) {
+    return !t->graded || (t->whole && t->low >= 0 && t->high < 10);
+}
+
 /* Whether the values have the size of eastings or northings, in metres or feet. */
 bool trend_is_projected(const trend *t);
 

@@ -35,6 +35,14 @@ class Columns(reading.Case):
         feet = [round(height / 0.3048) for height in HEIGHTS]
         self.reads(table("distance,elevation,feet", DISTANCES, HEIGHTS, feet), PROFILE)
 
+    def test_long_tables_with_no_header(self):
+        places, ground = range(0, 2000, 10), HEIGHTS * 30
+        low, high = ([height + shift for height in ground] for shift in (-5, 5))
+        for others in [[[2, 3] * 100], [low, high]]:
+            self.reads(table("", places, ground, *others), listed(places, ground), "--strict",
+                       note="note: in.txt:1: no header names")
+        self.doubts(table("", places, ground, low), "no header names")
+
     def test_swapped_columns(self):
         self.refuses(table("", HEIGHTS, DISTANCES), 1, "--columns 2,1")
         self.doubts(table("", HEIGHTS, DISTANCES), "--columns 2,1", "--sort")

@@ -25,11 +25,10 @@ class Real(harness.Case):
                 self.solves(row["file"], ["--clearance", row["clearance"]], int(row["vertices"]),
                             int(row["optimum"]))
 
-    def test_only_unnamed_columns_raise_a_doubt(self):
+    def test_no_profile_raises_a_doubt(self):
         for path in [*harness.REAL.glob("profiles/*"), *harness.REAL.glob("tgpil/*")]:
             if path.name not in ["p1812_rburg.csv", "itm_pfl.txt", "scarp3d_CL.txt"]:
-                said = self.atg("convert", path, "--clearance", 1).stderr.splitlines()
-                self.assertEqual([line for line in said if "no header names" not in line], [])
+                self.atg("convert", path, "--clearance", 1, "--strict")
 
     def test_a_profile_among_other_rows(self):
         name = "profiles/p1812_rburg.csv"

@@ -15,11 +15,6 @@ static bool is_named_height(const table *t, size_t column) {
     return role_of_name(name) == ROLE_ELEVATION || name_means(name, MEANS_GROUND);
 }
 
-/* Such as the class of the land, or a quality flag. */
-static bool is_code(const trend *values) {
-    return !values->graded || (values->whole && values->low >= 0 && values->high < 10);
-}
-
 bool may_be_ground(const table *t, const sample *s, size_t column) {
     const trend *values = &s->trends[column];
     span name = name_of(t, column);
@@ -33,7 +28,7 @@ bool may_be_ground(const table *t, const sample *s, size_t column) {
     bool counts_up = trend_in_order(values) && trend_has_zero_end(values);
     return meaning <= ROLE_UNKNOWN && !name_means(name, MEANS_OTHER) &&
            !name_means(name, MEANS_SIGHT) && !name_means(name, MEANS_DEPTH) &&
-           !name_means(name, MEANS_TIME) && !is_code(values) && !counts_up &&
+           !name_means(name, MEANS_TIME) && !trend_is_code(values) && !counts_up &&
            !trend_is_clock(values);
 }
 

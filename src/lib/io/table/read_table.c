@@ -301,6 +301,9 @@ static atg_status read_rows(progress *p) {
             p->warned_of_quote = true;
         }
     }
+    if (p->sample.rows.failed) {
+        return no_memory(t->r->context);
+    }
     if (t->count_line != 0 && t->count != p->rows && t->range.last == SIZE_MAX) {
         return TABLE_FAIL(t, t->count_line,
                           "the count is %zu, but %zu rows follow; if it is no count, or is wrong, "

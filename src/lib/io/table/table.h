@@ -67,6 +67,16 @@ static inline size_t table_axes(const table *t) {
     return t->r->track ? MOST_AXES : 2;
 }
 
+static inline span table_axis_name(const table *t, size_t axis) {
+    return row_cell(&t->header, t->columns[axis]);
+}
+
+/* The line that a message about the columns names. */
+static inline size_t table_top_line(const table *t) {
+    return t->header.count > 0 ? t->header.line : t->first.line;
+}
+
+/* Whether this column is left unread. */
 static inline bool table_leaves(const table *t, size_t column) {
     return column != t->columns[0] && column != t->columns[1] &&
            !(t->r->track && column == t->columns[ACROSS]);
