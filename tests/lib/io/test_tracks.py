@@ -54,6 +54,7 @@ class Cells(reading.Case):
     def test_one_geometry(self):
         for form in ['id,geometry\n0,"LINESTRING ({})"\n', "wkt_geom\tfid\nLineString ({})\t1\n",
                      'id;name;WKT\n1;"A (b), c";LINESTRING ({})\n', "LINESTRING ({})\t1\n",
+                     'WKT,fid\n,\n"LINESTRING ({})",1\n,\n,\n',
                      'centre,line\n"POINT (0 1)","SRID=2056;MULTILINESTRING (({}))"\n']:
             for points in [PROFILE, DRAPED]:
                 self.reads(form.format(points), PROFILE)

@@ -30,7 +30,8 @@ class Units(reading.Case):
         self.refuses("0,5 m\n1,6\n", 1, "none on line 2")
 
     def test_a_row_of_units(self):
-        for units in ["-,m,m", ",[km],[m]", "#,(km),(m a.s.l.)", "no.,ft,ft NAVD88", ",µm,nm"]:
+        for units in ["-,m,m", ",[km],[m]", "#,(km),(m a.s.l.)", "no.,ft,ft NAVD88", ",µm,nm",
+                      "-,-,-"]:
             self.reads(table(f"No,Distance,Elevation\n{units}", range(7), DISTANCES, HEIGHTS),
                        PROFILE)
         self.refuses(table("foo,elevation\ns,m", DISTANCES, HEIGHTS), 1, "time")

@@ -9,6 +9,10 @@ static bool parts_cells(char c) {
     return c == '"' || c == ',' || c == ';' || c == '|' || c == '\t';
 }
 
+static bool is_filler(char c) {
+    return is_blank(c) || parts_cells(c);
+}
+
 static bool is_in_cell(char c) {
     return !parts_cells(c) && !is_line_end(c);
 }
@@ -34,7 +38,7 @@ static bool opens_geometry(span text) {
 
 static void split_feature(cursor *at, feature *f) {
     while (!span_empty(at->text) && !is_line_end(*at->text.at)) {
-        if (is_blank(*at->text.at) || parts_cells(*at->text.at)) {
+        if (is_filler(*at->text.at)) {
             at->text.at++;
         } else if (opens_geometry(at->text)) {
             span geometry = take_geometry(&at->text);
@@ -47,13 +51,17 @@ static void split_feature(cursor *at, feature *f) {
     }
 }
 
-/* Passes over empty lines and comments. */
+static bool starts_empty_row(span text) {
+    take_while(&text, is_filler);
+    return span_empty(text) || is_line_end(*text.at);
+}
+
+/* Passes over empty rows and comments. */
 static bool next_feature(cursor *at, feature *f) {
     while (!span_empty(at->text) && at->line < at->last) {
         take_while(&at->text, is_blank);
         *f = (feature){.text = at->text, .line = ++at->line};
-        if (span_empty(at->text) || is_line_end(*at->text.at) || *at->text.at == '#' ||
-            *at->text.at == '%') {
+        if (starts_empty_row(at->text) || *at->text.at == '#' || *at->text.at == '%') {
             take_line(&at->text);
             continue;
         }

@@ -12,6 +12,8 @@ static span without_brackets(span entry) {
 
 bool table_is_unit_row(const row *line) {
     size_t lengths = 0;
+    size_t dashes = 0;
+    size_t filled = 0;
     for (size_t i = 0; i < line->count; i++) {
         span entry = line->cells[i];
         span unit = without_brackets(entry);
@@ -21,9 +23,11 @@ bool table_is_unit_row(const row *line) {
         if (slip || (meaning > ROLE_UNKNOWN && meaning != ROLE_INDEX)) {
             return false;
         }
+        dashes += span_is(unit, "-");
+        filled += !span_empty(entry);
         lengths += is_length_unit(take_word(&unit));
     }
-    return lengths > 0;
+    return lengths > 0 || (dashes > 1 && dashes == filled);
 }
 
 void table_find_units(table *t) {
