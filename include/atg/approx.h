@@ -8,9 +8,8 @@
 #define ATG_MOST_BITS 100000
 
 /* Runs the greedy naively, with the input and every operation rounded to nearest at `bits` bits,
- * and with no bound on exponents. The guards are not proved, and may be wrong. MPFR's exponent
- * range and flags have no effect, and are left as they were. ATG_ERROR_INPUT if the instance has no
- * line, or `bits` is out of range. */
+ * and with no bound on exponents. The guards are not proved, and may be wrong. ATG_ERROR_INPUT if
+ * the instance has no line, or `bits` is out of range. */
 ATG_API atg_status atg_approx(atg_context *context, const atg_instance *instance, size_t bits,
                               atg_points **guards);
 

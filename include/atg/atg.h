@@ -12,6 +12,9 @@
  * Arguments. Pointers are not NULL, and an index is below its count.
  * Threads.   There is no global state. A context serves one thread at a time. Any number of
  *            threads may share an object that they pass only as `const`.
+ * Doubles.   No result depends on the thread's rounding mode, traps or flushing to zero, nor on
+ *            MPFR's exponent range, and all are left as they were. Callbacks run in the default
+ *            floating-point state, and must leave it so; but see atg_solver_fn.
  * Memory.    The library reports its own failed allocations. GMP and MPFR cannot: they abort,
  *            unless the program installs hooks with mp_set_memory_functions.
  */

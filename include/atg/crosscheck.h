@@ -46,7 +46,8 @@ ATG_API const double *atg_case_eye(const atg_case *asked);
 
 /* A solver fills in `answer` and returns ATG_OK, even if that is to report its own crash. Any other
  * status ends the call under way with that status, and with the message of atg_answer_fail. Both
- * objects last only for the call. It may use the library, but with a context of its own. */
+ * objects last only for the call. It may use the library, but with a context of its own. It
+ * starts in the rounding mode in which its campaign was made, and may change that. */
 typedef atg_status atg_solver_fn(void *data, const atg_case *asked, atg_answer *answer);
 
 /* Each appends a row: a guard `x` or `x y`, a vertex `x y`, or `1` or `0` for seen or not. `y` is

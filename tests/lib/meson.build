@@ -1,6 +1,7 @@
 # A folder's tests are a suite of the same name. It lists plain ones here: NAME.c in c_tests, and
 # test_NAME.py in python_tests.
 foreach folder : [
+  'base',
   'exact',
   'terrain',
   'io',

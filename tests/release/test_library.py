@@ -117,5 +117,14 @@ class Includes(unittest.TestCase):
                 self.assert_confined(folder, "include")
 
 
+class Floats(unittest.TestCase):
+    def test_each_function_with_a_context_sets_the_default_state(self):
+        text = "".join(path.read_text() for path in (ROOT / "src" / "lib").rglob("*.c"))
+        openings = dict(re.findall(r"^atg_status (atg_\w+)\([^{;]*{\n(.*\n.*)", text, re.M))
+        self.assertIn("atg_solve", openings)
+        self.assertEqual({name for name, lines in openings.items() if "DEFAULT_FLOATS" not in lines},
+                         {"atg_context_set"})
+
+
 if __name__ == "__main__":
     unittest.main(argv=sys.argv[:1] + sys.argv[6:])

@@ -7,6 +7,7 @@
 
 #include "altitude/one_guard.h"
 #include "altitude/staircase.h"
+#include "base/arithmetic.h"
 #include "exact/rounding.h"
 #include "solve/solver.h"
 #include "terrain/instance.h"
@@ -172,6 +173,7 @@ static atg_status search_terrain(search *s, atg_context *context, const atg_poin
 
 atg_status atg_altitude(atg_context *context, const atg_instance *instance, size_t fewest,
                         size_t most, size_t digits, atg_staircase **staircase) {
+    DEFAULT_FLOATS;
     *staircase = NULL;
     if (fewest == 0 || fewest > most || digits == 0 || digits > MOST_DIGITS) {
         return FAIL(context, ATG_ERROR_INPUT,

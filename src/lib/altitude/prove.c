@@ -1,6 +1,7 @@
 /* Certificates for a staircase. The search that made it is not trusted: each end of a bracket is
  * solved afresh, and goes through the checker. */
 #include "altitude/staircase.h"
+#include "base/arithmetic.h"
 #include "certify/certify.h"
 
 typedef struct {
@@ -43,6 +44,7 @@ static atg_status prove_bracket(const prover *p, size_t count, const bracket *b)
 
 atg_status atg_staircase_prove(atg_context *context, const atg_instance *instance,
                                const atg_staircase *staircase, atg_proof_fn *each, void *data) {
+    DEFAULT_FLOATS;
     static const char task[] = "checking brackets";
     prover p = {.context = context, .each = each, .data = data};
     TRY(atg_instance_without_line(context, instance, &p.instance));

@@ -190,6 +190,7 @@ static void run(greedy *g, const atg_instance *instance, mpfr_prec_t bits, atg_p
 
 atg_status atg_approx(atg_context *context, const atg_instance *instance, size_t bits,
                       atg_points **guards) {
+    DEFAULT_FLOATS;
     *guards = NULL;
     if (bits < ATG_FEWEST_BITS || bits > ATG_MOST_BITS) {
         return FAIL(context, ATG_ERROR_INPUT, "the precision must be from %d to %d bits, not %zu",

@@ -5,6 +5,7 @@
 
 #include <atg/audit.h>
 
+#include "base/arithmetic.h"
 #include "certify/certify.h"
 
 /* The formats of IEEE 754 and the x87, and then some longer ones. */
@@ -96,6 +97,7 @@ static atg_status fill_rows(atg_context *context, const atg_instance *instance,
 
 atg_status atg_approx_precisions(atg_context *context, const atg_instance *instance,
                                  atg_precisions **precisions) {
+    DEFAULT_FLOATS;
     *precisions = NULL;
     atg_precisions *table = calloc(1, sizeof *table);
     if (table == NULL) {

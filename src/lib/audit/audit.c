@@ -4,6 +4,7 @@
 
 #include "audit/findings.h"
 #include "audit/tolerance.h"
+#include "base/arithmetic.h"
 #include "certify/certify.h"
 
 /* A guard can go if its successor stands with it, or still meets the last kept guard's deadline. */
@@ -114,6 +115,7 @@ static atg_status examine(audit_job *job) {
 
 atg_status atg_audit(atg_context *context, const atg_instance *instance, const atg_points *guards,
                      mpq_srcptr tolerance, atg_findings **findings) {
+    DEFAULT_FLOATS;
     *findings = NULL;
     if (tolerance != NULL && mpq_sgn(tolerance) < 0) {
         return FAIL(context, ATG_ERROR_INPUT, "the tolerance cannot be negative");

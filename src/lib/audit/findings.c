@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/arithmetic.h"
+
 typedef struct {
     uint32_t edge;
     uint32_t guard[2];
@@ -86,6 +88,7 @@ size_t atg_findings_gap_edge(const atg_findings *findings, size_t gap) {
 /* The root of p/q is that of p q 4^k, over q 2^k. With this k, rounding it down to an integer errs
  * by less than one part in 2^64. */
 void atg_findings_gap_length(const atg_findings *findings, size_t gap, mpq_ptr length) {
+    DEFAULT_FLOATS;
     enum { BITS = 64 };
     mpq_t side;
     mpq_t start;

@@ -2,6 +2,8 @@
 
 #include <atg/check.h>
 
+#include "base/arithmetic.h"
+
 atg_status demand_verified(atg_context *context, const atg_instance *instance,
                            const atg_solution *solution) {
     atg_verdict *verdict;
@@ -28,6 +30,7 @@ atg_status certified_optimum(atg_context *context, const atg_instance *instance,
 }
 
 atg_status atg_solve(atg_context *context, const atg_instance *instance, atg_solution **solution) {
+    DEFAULT_FLOATS;
     TRY(solve_unchecked(context, instance, solve_request_of(context), solution));
     atg_status status = option_is(context, OPTION_CHECK, "yes")
                             ? demand_verified(context, instance, *solution)

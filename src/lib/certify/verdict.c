@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/arithmetic.h"
 #include "base/stream.h"
 #include "check/check.h"
 #include "io/write_atg.h"
@@ -104,6 +105,7 @@ static atg_status judge(atg_context *context, buffer *text, const char *name,
 
 atg_status atg_check(atg_context *context, const atg_instance *instance, const atg_points *guards,
                      const atg_points *witnesses, atg_verdict **verdict) {
+    DEFAULT_FLOATS;
     double start = clock_seconds();
     buffer text = {0};
     *verdict = NULL;
@@ -118,6 +120,7 @@ atg_status atg_check(atg_context *context, const atg_instance *instance, const a
 
 atg_status atg_check_stream(atg_context *context, FILE *stream, const char *name,
                             const atg_instance *about, atg_verdict **verdict) {
+    DEFAULT_FLOATS;
     double start = clock_seconds();
     buffer text = {0};
     *verdict = NULL;

@@ -5,6 +5,8 @@
 
 #include <atg/audit.h>
 
+#include "base/arithmetic.h"
+
 /* What is malformed or too long is the solver's fault; a lack of memory is not. */
 static void note_status(atg_answer *answer, atg_status status) {
     if (status == ATG_ERROR_INPUT || status == ATG_ERROR_LIMIT) {
@@ -38,6 +40,7 @@ void atg_answer_add(atg_answer *answer, mpq_srcptr x, mpq_srcptr y) {
 }
 
 void atg_answer_add_doubles(atg_answer *answer, const double *row, size_t count) {
+    DEFAULT_FLOATS;
     if (!takes_row(answer, count)) {
         return;
     }

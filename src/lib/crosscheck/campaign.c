@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/arithmetic.h"
 #include "crosscheck/plan.h"
 #include "crosscheck/shrink.h"
 
@@ -31,6 +32,8 @@ struct atg_campaign {
 
 atg_status atg_campaign_new(atg_context *context, atg_solver_fn *solver, void *data,
                             atg_campaign **campaign) {
+    int rounding = fegetround();
+    DEFAULT_FLOATS;
     static const range none = {NAN, NAN};
     atg_campaign *c = calloc(1, sizeof *c);
     *campaign = NULL;
@@ -40,6 +43,7 @@ atg_status atg_campaign_new(atg_context *context, atg_solver_fn *solver, void *d
     c->vertices = c->optimum = c->extent[X] = c->extent[Y] = c->seconds = none;
     c->too_slow_at = NAN;
     atg_status status = rules_init(&c->rules, context, solver, data);
+    c->rules.rounding = rounding;
     if (status == ATG_OK) {
         status = plan_init(&c->plan, context, &c->rules);
     }
@@ -91,6 +95,7 @@ static atg_status try_case(atg_context *context, const atg_campaign *c, uint64_t
 
 atg_status atg_campaign_try(atg_context *context, const atg_campaign *campaign, uint64_t index,
                             atg_outcome *result) {
+    DEFAULT_FLOATS;
     atg_trial trial = {0};
     outcome out;
     atg_status status = try_case(context, campaign, index, &trial, &out);
@@ -177,6 +182,7 @@ static atg_status record(atg_context *context, atg_campaign *c, const outcome *o
 
 atg_status atg_campaign_record(atg_context *context, atg_campaign *campaign,
                                const atg_outcome *result, atg_trial **found) {
+    DEFAULT_FLOATS;
     outcome out;
     memcpy(&out, result, sizeof out);
     return record(context, campaign, &out, found);
@@ -195,6 +201,7 @@ static atg_status step(atg_context *context, atg_campaign *c, atg_trial *trial) 
 }
 
 atg_status atg_campaign_run(atg_context *context, atg_campaign *campaign) {
+    DEFAULT_FLOATS;
     static const char work[] = "trying cases";
     atg_status status = ATG_OK;
     size_t total = (size_t)plan_share(&campaign->plan);
@@ -209,6 +216,7 @@ atg_status atg_campaign_run(atg_context *context, atg_campaign *campaign) {
 }
 
 double atg_campaign_figure(const atg_campaign *campaign, const char *name) {
+    DEFAULT_FLOATS;
     const atg_campaign *c = campaign;
     bool scaled = !c->rules.tolerance_given && c->rules.task != &self_task;
     const struct {
@@ -263,6 +271,7 @@ const atg_trial *atg_campaign_failure(const atg_campaign *campaign, size_t index
 
 atg_status atg_campaign_replay(atg_context *context, const atg_campaign *campaign,
                                const atg_case *asked, atg_trial **trial) {
+    DEFAULT_FLOATS;
     bool self = campaign->rules.task == &self_task;
     *trial = NULL;
     if (!self && asked->task == &self_task) {
@@ -290,6 +299,7 @@ atg_status atg_campaign_replay(atg_context *context, const atg_campaign *campaig
 
 atg_status atg_campaign_shrink(atg_context *context, const atg_campaign *campaign,
                                atg_trial *trial) {
+    DEFAULT_FLOATS;
     if (!trial->failed) {
         return FAIL(context, ATG_ERROR_INPUT, "the solver does not fail on this case");
     }

@@ -1,4 +1,5 @@
 /* A case as an .atg file, whose comments hold what the format has no place for. */
+#include "base/arithmetic.h"
 #include "crosscheck/case.h"
 
 #include <float.h>
@@ -165,6 +166,7 @@ static atg_status read_case(atg_context *context, const atg_instance *instance, 
 
 atg_status atg_case_new(atg_context *context, const atg_instance *instance, const char *saved,
                         atg_case **made) {
+    DEFAULT_FLOATS;
     *made = calloc(1, sizeof **made);
     if (*made == NULL) {
         return no_memory(context);

@@ -10,6 +10,7 @@ enum { TOLERANCE_ULPS = 4 };
 typedef struct {
     atg_solver_fn *solver;
     void *data;
+    int rounding;     /* the mode that the solver runs in */
     const task *task; /* of the campaign's own cases */
     mpq_t tolerance;
     bool tolerance_given;

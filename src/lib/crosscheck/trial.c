@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/arithmetic.h"
 #include "crosscheck/answer.h"
 
 void trial_clear(atg_trial *trial) {
@@ -20,11 +21,17 @@ void trial_exchange(atg_trial *a, atg_trial *b) {
     a->alike = kept.alike;
 }
 
+static atg_status call_solver(const rules *r, atg_answer *answer) {
+    DEFAULT_FLOATS;
+    fesetround(r->rounding);
+    return r->solver(r->data, answer->asked, answer);
+}
+
 static atg_status ask(const rules *r, atg_answer *answer, verdict *doubt, double *seconds) {
     atg_context *context = answer->context;
     TRY(context_poll(context));
     double start = clock_seconds();
-    atg_status status = r->solver(r->data, answer->asked, answer);
+    atg_status status = call_solver(r, answer);
     *seconds = clock_seconds() - start;
     if (status != ATG_OK) {
         return FAIL(context, status, "%s",
@@ -198,6 +205,7 @@ bool atg_trial_family(const atg_trial *trial, size_t index, const char **name, u
 
 atg_status atg_trial_write(atg_context *context, const atg_trial *trial, const char *reproduce,
                            FILE *stream) {
+    DEFAULT_FLOATS;
     char heading[VERDICT_MESSAGE_SIZE + 64];
     snprintf(heading, sizeof heading, "%s: %s%s", atg_trial_kind(trial), trial->verdict.message,
              trial->verdict.marginal ? " (marginal)" : "");

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/arithmetic.h"
+
 enum { MOST_DIGITS = 60, DOUBLE_DIGITS = 17, SHORT_LENGTH = 44 };
 
 /* Appends mantissa / 10^decimals, for at most 40 decimals. */
@@ -212,12 +214,14 @@ brief series_brief(const series *s, size_t index) {
 }
 
 char *atg_number_decimal(char *text, mpq_srcptr value, size_t digits, int direction) {
+    DEFAULT_FLOATS;
     rounding way = direction < 0 ? ROUND_DOWN : direction > 0 ? ROUND_UP : ROUND_NEAREST;
     stpcpy(text, rational_decimal(value, digits, way).text);
     return text;
 }
 
 char *atg_number_brief(char *text, mpq_srcptr value) {
+    DEFAULT_FLOATS;
     stpcpy(text, rational_label(value).text);
     return text;
 }

@@ -4,6 +4,7 @@
 
 #include <atg/generate.h>
 
+#include "base/arithmetic.h"
 #include "base/limits.h"
 
 static const struct {
@@ -87,6 +88,7 @@ static atg_status refuse_family(atg_context *context, const char *family) {
 
 atg_status atg_generate(atg_context *context, const char *family, size_t vertices, uint64_t seed,
                         atg_instance **instance) {
+    DEFAULT_FLOATS;
     *instance = NULL;
     size_t id = 0;
     while (strcmp(families[id].name, family) != 0) {

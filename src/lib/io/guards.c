@@ -1,5 +1,6 @@
 #include "io/guards.h"
 
+#include "base/arithmetic.h"
 #include "io/detect.h"
 #include "io/formats.h"
 #include "io/guard_rows.h"
@@ -23,6 +24,7 @@ static atg_status height_at(atg_context *context, const atg_instance *instance, 
 
 atg_status atg_guards_add(atg_context *context, const atg_instance *instance, atg_points *guards,
                           mpq_srcptr x) {
+    DEFAULT_FLOATS;
     mpq_t y;
     mpq_init(y);
     atg_status status = height_at(context, instance, x, y);
@@ -63,6 +65,7 @@ atg_status guards_read(atg_context *context, const atg_instance *instance, FILE 
 
 atg_status atg_guards_read(atg_context *context, const atg_instance *instance, FILE *stream,
                            const char *name, atg_points **guards) {
+    DEFAULT_FLOATS;
     guards_layout layout;
     return guards_read(context, instance, stream, name, guards, &layout);
 }

@@ -215,6 +215,7 @@ atg_status number_get(number_reader *numbers, span word, mpq_ptr value) {
 }
 
 atg_status atg_parse_number(atg_context *context, const char *text, mpq_ptr value) {
+    DEFAULT_FLOATS;
     number_reader numbers;
     number_reader_init(&numbers, context);
     atg_status status = number_get(&numbers, span_of(text), value);

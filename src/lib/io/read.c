@@ -1,4 +1,5 @@
 /* From a stream to the reader for its format. */
+#include "base/arithmetic.h"
 #include "io/detect.h"
 #include "io/formats.h"
 #include "io/marks.h"
@@ -57,6 +58,7 @@ static atg_status read_any(reader *r, atg_instance **instance) {
 
 atg_status atg_instance_read(atg_context *context, FILE *stream, const char *name,
                              atg_instance **instance) {
+    DEFAULT_FLOATS;
     double start = clock_seconds();
     reader r;
     *instance = NULL;

@@ -12,6 +12,7 @@
 #include <sys/xattr.h>
 #endif
 
+#include "base/arithmetic.h"
 #include "base/context.h"
 #include "io/destination.h"
 
@@ -212,6 +213,7 @@ static atg_status cannot_write(atg_context *context, const char *path) {
 }
 
 atg_status atg_save(atg_context *context, const char *path, atg_write_fn *writer, void *data) {
+    DEFAULT_FLOATS;
     destination d;
     if (!destination_find(&d, path) || !destination_writable(&d)) {
         return cannot_write(context, path);

@@ -1,4 +1,5 @@
 /* An instance in the format of the user's choice. */
+#include "base/arithmetic.h"
 #include "base/limits.h"
 #include "base/stream.h"
 #include "exact/print.h"
@@ -148,6 +149,7 @@ static atg_status write_as(writer *w, const char *format, FILE *stream) {
 
 atg_status atg_instance_write(atg_context *context, const atg_instance *instance,
                               const char *format, FILE *stream) {
+    DEFAULT_FLOATS;
     writer w = {.context = context, .instance = instance};
     mpq_init(w.scratch);
     atg_status status = write_as(&w, format, stream);

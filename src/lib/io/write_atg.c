@@ -2,6 +2,7 @@
 
 #include <atg/check.h>
 
+#include "base/arithmetic.h"
 #include "base/stream.h"
 #include "exact/print.h"
 
@@ -52,6 +53,7 @@ atg_status write_atg(atg_context *context, const atg_instance *instance, const a
 atg_status atg_write_certificate(atg_context *context, const atg_instance *instance,
                                  const atg_points *guards, const atg_points *witnesses,
                                  FILE *stream) {
+    DEFAULT_FLOATS;
     buffer text = {0};
     atg_status status = write_atg(context, instance, guards, witnesses, stream, &text);
     buffer_clear(&text);

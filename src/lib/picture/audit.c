@@ -1,6 +1,7 @@
 /* Somebody's guards, what they miss, and why. */
 #include <math.h>
 
+#include "base/arithmetic.h"
 #include "picture/subjects.h"
 
 static const style unseen_style = {.stroke = INK_ALARM, .width = 2.8};
@@ -366,6 +367,7 @@ atg_status draw_annotated_audit(atg_context *context, const atg_picture *picture
 atg_status atg_draw_audit(atg_context *context, const atg_picture *picture,
                           const atg_instance *instance, const atg_points *guards,
                           const atg_findings *findings, FILE *stream) {
+    DEFAULT_FLOATS;
     return draw_annotated_audit(context, picture, instance, guards, findings, (annotation){0},
                                 stream);
 }

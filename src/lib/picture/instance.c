@@ -1,4 +1,5 @@
 /* An instance alone. */
+#include "base/arithmetic.h"
 #include "picture/subjects.h"
 
 atg_status draw_annotated_instance(atg_context *context, const atg_picture *picture,
@@ -22,6 +23,7 @@ atg_status draw_annotated_instance(atg_context *context, const atg_picture *pict
 
 atg_status atg_draw_instance(atg_context *context, const atg_picture *picture,
                              const atg_instance *instance, FILE *stream) {
+    DEFAULT_FLOATS;
     words caption = say_count(points_count(instance_vertices(instance)), "vertex", "vertices");
     return draw_annotated_instance(context, picture, instance,
                                    (annotation){.caption = caption.text}, stream);

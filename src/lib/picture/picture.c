@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/arithmetic.h"
 #include "exact/rounding.h"
 
 /* The file's own name, or the end of it. */
@@ -68,6 +69,7 @@ static atg_status parse_zoom(atg_context *context, const char *text, atg_picture
 
 atg_status atg_picture_new(atg_context *context, const char *path, const char *name,
                            atg_picture **picture) {
+    DEFAULT_FLOATS;
     *picture = NULL;
     canvas_format format;
     TRY(choose_format(context, path, &format));

@@ -1,6 +1,7 @@
 /* A solution with its proof: the witnesses, and their disjoint intervals on the line. */
 #include <math.h>
 
+#include "base/arithmetic.h"
 #include "picture/subjects.h"
 
 static const style sight_style = {.stroke = INK_RULE, .width = 0.45, .dashed = true};
@@ -208,6 +209,7 @@ atg_status draw_annotated_solution(atg_context *context, const atg_picture *pict
 atg_status atg_draw_solution(atg_context *context, const atg_picture *picture,
                              const atg_instance *instance, const atg_solution *solution,
                              FILE *stream) {
+    DEFAULT_FLOATS;
     size_t count = atg_points_count(atg_solution_guards(solution));
     words caption =
         say("%s and %s", say_count(count, "guard", "guards").text,

@@ -2,6 +2,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/arithmetic.h"
 #include "exact/print.h"
 #include "picture/subjects.h"
 
@@ -285,6 +286,7 @@ static atg_status draw_lone_step(chart *c, const atg_instance *instance, FILE *s
 atg_status atg_draw_staircase(atg_context *context, const atg_picture *picture,
                               const atg_instance *instance, const atg_staircase *staircase,
                               size_t fewest, FILE *stream) {
+    DEFAULT_FLOATS;
     chart c = {.staircase = staircase, .fewest = fewest, .steps = atg_staircase_steps(staircase)};
     plot_init(&c.plot, context, picture);
     words heights = say_axis(instance, 1, "");

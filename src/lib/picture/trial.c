@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/arithmetic.h"
 #include "crosscheck/trial.h"
 #include "picture/subjects.h"
 
@@ -62,6 +63,7 @@ static atg_status draw_sight(atg_context *context, const atg_picture *picture,
 /* The work gets a context of its own, so that the caller's options neither count nor change. */
 atg_status atg_draw_trial(atg_context *context, const atg_picture *picture, const atg_trial *trial,
                           FILE *stream) {
+    DEFAULT_FLOATS;
     words caption = say("task %s: %s%s", atg_case_task(&trial->asked), atg_trial_kind(trial),
                         atg_trial_marginal(trial) ? " (marginal)" : "");
     annotation extra = {.caption = caption.text, .remark = atg_trial_message(trial)};

@@ -2,6 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/arithmetic.h"
 #include "exact/rounding.h"
 #include "picture/subjects.h"
 
@@ -200,6 +201,7 @@ atg_status draw_annotated_view(atg_context *context, const atg_picture *picture,
 
 atg_status atg_draw_view(atg_context *context, const atg_picture *picture,
                          const atg_instance *instance, const atg_view *view, FILE *stream) {
+    DEFAULT_FLOATS;
     size_t stretches = points_count(atg_view_seen(view)) / 2;
     size_t seen = 0;
     for (size_t i = 0; i < stretches; i++) {

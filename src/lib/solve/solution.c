@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/arithmetic.h"
 #include "solve/placement.h"
 
 typedef struct {
@@ -148,6 +149,7 @@ atg_status solve_unchecked(atg_context *context, const atg_instance *instance,
 }
 
 atg_status atg_doubles_needed(atg_context *context, const atg_instance *instance, size_t *count) {
+    DEFAULT_FLOATS;
     TRY(need_x_along_line(context, instance));
     solver s;
     guard_list guards = {0};

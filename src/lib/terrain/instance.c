@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/arithmetic.h"
 #include "base/limits.h"
 #include "base/utf8.h"
 #include "exact/print.h"
@@ -136,6 +137,7 @@ atg_status instance_of_parts(atg_context *context, draft *d, const atg_points *l
 
 atg_status atg_instance_from_terrain(atg_context *context, const atg_points *vertices,
                                      atg_instance **instance) {
+    DEFAULT_FLOATS;
     draft d = {0};
     *instance = NULL;
     atg_status status = draft_copy(context, &d, vertices);
@@ -173,6 +175,7 @@ atg_status instance_need_upright(atg_context *context, const atg_instance *insta
 
 atg_status atg_instance_without_line(atg_context *context, const atg_instance *instance,
                                      atg_instance **copy) {
+    DEFAULT_FLOATS;
     *copy = NULL;
     TRY(instance_need_upright(context, instance));
     draft d = {0};
@@ -192,6 +195,7 @@ atg_status atg_instance_without_line(atg_context *context, const atg_instance *i
 
 atg_status atg_instance_set_altitude(atg_context *context, atg_instance *instance, mpq_srcptr left,
                                      mpq_srcptr right) {
+    DEFAULT_FLOATS;
     TRY(instance_need_upright(context, instance));
     const atg_points *vertices = instance_vertices(instance);
     bool backward = instance->form.backward;
@@ -214,6 +218,7 @@ atg_status atg_instance_set_altitude(atg_context *context, atg_instance *instanc
 
 atg_status atg_instance_set_clearance(atg_context *context, atg_instance *instance,
                                       mpq_srcptr clearance) {
+    DEFAULT_FLOATS;
     const series *y = &instance_vertices(instance)->y;
     mpq_t altitude;
     mpq_init(altitude);

@@ -1,6 +1,7 @@
 /* Finds a ring's base and its `up`, and opens the ring into a terrain. */
 #include "terrain/mountain.h"
 
+#include "base/arithmetic.h"
 #include "terrain/instance.h"
 
 #define NO_SIDE SIZE_MAX
@@ -247,6 +248,7 @@ atg_status instance_of_ring(atg_context *context, draft *d, atg_instance **insta
 
 atg_status atg_instance_from_polygon(atg_context *context, const atg_points *ring,
                                      atg_instance **instance) {
+    DEFAULT_FLOATS;
     draft d = {0};
     *instance = NULL;
     atg_status status = draft_copy(context, &d, ring);

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/arithmetic.h"
 #include "base/limits.h"
 #include "exact/print.h"
 #include "exact/rounding.h"
@@ -68,6 +69,7 @@ static atg_status settle(atg_context *context, atg_points *points, bool stored) 
 }
 
 atg_status atg_points_add(atg_context *context, atg_points *points, mpq_srcptr x, mpq_srcptr y) {
+    DEFAULT_FLOATS;
     TRY(has_room(context, points));
     if (mpz_sgn(mpq_denref(x)) <= 0 || mpz_sgn(mpq_denref(y)) <= 0) {
         return FAIL(context, ATG_ERROR_INPUT, "point %zu has a denominator that is not positive",
@@ -80,6 +82,7 @@ atg_status atg_points_add(atg_context *context, atg_points *points, mpq_srcptr x
 }
 
 atg_status atg_points_add_doubles(atg_context *context, atg_points *points, double x, double y) {
+    DEFAULT_FLOATS;
     TRY(has_room(context, points));
     if (!isfinite(x) || !isfinite(y)) {
         return FAIL(context, ATG_ERROR_INPUT, "point %zu is not finite", points_count(points) + 1);
@@ -112,6 +115,7 @@ void atg_points_get(const atg_points *points, size_t index, mpq_ptr x, mpq_ptr y
 }
 
 void atg_points_get_doubles(const atg_points *points, size_t index, double *x, double *y) {
+    DEFAULT_FLOATS;
     if (x != NULL) {
         *x = series_to_double(&points->x, index);
     }

@@ -2,6 +2,7 @@
  * tilted mountain may cross one x many times. */
 #include <atg/view.h>
 
+#include "base/arithmetic.h"
 #include "exact/filter.h"
 #include "exact/print.h"
 #include "terrain/instance.h"
@@ -64,6 +65,7 @@ static atg_status find_top(atg_context *context, plumb *p) {
 
 atg_status atg_view_above(atg_context *context, const atg_instance *instance, mpq_srcptr x,
                           mpq_srcptr height, atg_view **view) {
+    DEFAULT_FLOATS;
     *view = NULL;
     if (mpq_sgn(height) < 0) {
         return FAIL(context, ATG_ERROR_INPUT, "the height of the eye cannot be negative");

@@ -1,5 +1,6 @@
 #include <atg/view.h>
 
+#include "base/arithmetic.h"
 #include "solve/intercept.h"
 #include "view/sight.h"
 
@@ -30,6 +31,7 @@ static atg_status cut_edge(void *data, const edge_sight *s) {
 
 atg_status atg_view_pieces(atg_context *context, const atg_instance *instance,
                            const atg_points *guards, atg_piece_fn *piece, void *data) {
+    DEFAULT_FLOATS;
     TRY(instance_need_line(context, instance));
     cutter c = {.piece = piece, .data = data};
     mpq_inits(c.zero, c.one, NULL);
@@ -108,6 +110,7 @@ static atg_status list_intervals(locator *l, const standard_form *form, const at
 
 atg_status atg_view_intervals(atg_context *context, const atg_instance *instance,
                               const atg_points *witnesses, atg_points **intervals) {
+    DEFAULT_FLOATS;
     *intervals = NULL;
     TRY(instance_need_line(context, instance));
     atg_points *made = atg_points_new();

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/arithmetic.h"
 #include "view/eye.h"
 #include "view/ring.h"
 
@@ -298,6 +299,7 @@ atg_status view_lifted(atg_context *context, const atg_instance *instance, mpq_s
 
 atg_status atg_view_from(atg_context *context, const atg_instance *instance, mpq_srcptr x,
                          mpq_srcptr y, atg_view **view) {
+    DEFAULT_FLOATS;
     return view_lifted(context, instance, x, y, 0, view);
 }
 

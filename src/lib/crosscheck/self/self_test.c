@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/arithmetic.h"
+
 bool self_ok(self_test *p, atg_status status) {
     if (status == ATG_ERROR_INPUT || status == ATG_ERROR_INTERNAL || status == ATG_NO_SOLUTION) {
         conclude(p->out, p->kind, "%s", atg_context_message(p->context));
@@ -82,6 +84,7 @@ static void run_parts(self_test *p, const atg_solution *solution) {
 }
 
 atg_status atg_self_test(atg_context *context, const atg_case *asked, const char **found) {
+    DEFAULT_FLOATS;
     verdict v = {0};
     self_test p = {.context = atg_context_new(),
                    .instance = asked->instance,
