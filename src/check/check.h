@@ -1,4 +1,4 @@
-/* The certificate checker. docs/format.md says what it decides; docs/checker.md proves that it
+/* The certificate checker. docs/format.md says what it decides; docs/checker.md argues that it
  * does. It needs only GMP and libc, and shares no code with the solvers. */
 #ifndef ATG_CHECK_CHECK_H
 #define ATG_CHECK_CHECK_H
@@ -11,7 +11,8 @@ typedef enum {
     CHECK_REJECTED,
     CHECK_MALFORMED,
     CHECK_LIMIT,
-    CHECK_NO_MEMORY
+    CHECK_NO_MEMORY,
+    CHECK_STOPPED
 } check_outcome;
 
 typedef struct {
@@ -24,7 +25,24 @@ typedef struct {
                       with CHECK_NO_MEMORY */
 } check_report;
 
-/* Judges `length` bytes of text, which need no final NUL. The caller frees report->message. */
-void check_certificate(const char *text, size_t length, bool exhaustive, check_report *report);
+typedef struct {
+    const char *text; /* needs no final NUL */
+    size_t length;
+    bool exhaustive;
+    /* Unless NULL, gives the further pieces of the text, and their lengths: 0 at the end. Every
+     * piece but the last must end with a line feed. */
+    size_t (*more)(void *data, const char **text);
+    /* Unless NULL, is called every millisecond or so. False ends the check: CHECK_STOPPED. */
+    bool (*proceed)(void *data, const char *task, size_t done, size_t total);
+    void *data;
+} check_request;
+
+/* Judges a certificate. The caller frees report->message. */
+void check_run(const check_request *request, check_report *report);
+
+static inline void check_certificate(const char *text, size_t length, bool exhaustive,
+                                     check_report *report) {
+    check_run(&(check_request){.text = text, .length = length, .exhaustive = exhaustive}, report);
+}
 
 #endif

@@ -1,105 +1,138 @@
-/* The life of one check: its memory and its report. */
+/* The life of one check: its memory, its limit on work, and its report. */
 #include "job.h"
 
 #include <stdlib.h>
 
-enum { BLOCK_LIMBS = 8192 };
+enum { BLOCK_LIMBS = 8192, STEPS_BETWEEN_PAUSES = 1 << 16 };
+enum { FREE_WORK = 1 << 30, WORK_PER_BYTE = 1 << 10 }; /* see "Cost" in docs/checker.md */
 
-/* Makes `view` a read-only copy of `value`, without an allocation of its own. */
-static bool keep(check_job *job, mpz_t view, const mpz_t value) {
-    static const mp_limb_t one = 1;
+/* The outcome is CHECK_NO_MEMORY until check_conclude changes it. */
+static void *need(check_job *job, void *allocated) {
+    if (!allocated)
+        longjmp(job->end, 1);
+    return allocated;
+}
+
+/* Memory that lasts as long as the job. */
+void *check_allocate(check_job *job, size_t bytes) {
+    size_t size = (bytes + sizeof(mp_limb_t) - 1) / sizeof(mp_limb_t);
+    block *b = job->blocks;
+    if (!b || b->used + size > b->room) {
+        b = need(job, malloc(sizeof *b + (BLOCK_LIMBS + size) * sizeof(mp_limb_t)));
+        *b = (block){.next = job->blocks, .room = BLOCK_LIMBS + size};
+        job->blocks = b;
+    }
+    b->used += size;
+    return b->limbs + b->used - size;
+}
+
+static integer keep(check_job *job, integer a) {
+    if (!IS_BIG(a))
+        return a;
+    mpz_srcptr value = GMP(a);
     size_t size = mpz_size(value);
-    if (size == 0 || (size == 1 && mpz_getlimbn(value, 0) == one)) {
-        mpz_roinit_n(view, &one, mpz_sgn(value));
-        return true;
-    }
-    limb_block *block = job->blocks;
-    if (!block || block->used + size > block->room) {
-        block = malloc(sizeof *block + (BLOCK_LIMBS + size) * sizeof one);
-        if (!block)
-            return false;
-        *block = (limb_block){.next = job->blocks, .room = BLOCK_LIMBS + size};
-        job->blocks = block;
-    }
-    mpn_copyi(block->limbs + block->used, mpz_limbs_read(value), (mp_size_t)size);
-    mpz_roinit_n(view, block->limbs + block->used, mpz_sgn(value) * (mp_size_t)size);
-    block->used += size;
-    return true;
+    mpz_ptr copy = check_allocate(job, sizeof(mpz_t) + size * sizeof(mp_limb_t));
+    mp_limb_t *limbs = (mp_limb_t *)(copy + 1);
+    mpn_copyi(limbs, mpz_limbs_read(value), (mp_size_t)size);
+    return from_gmp(mpz_roinit_n(copy, limbs, mpz_sgn(value) * (mp_size_t)size));
 }
 
-bool check_store(check_job *job, point_list *list, const triple *p) {
+/* A copy that lasts as long as the job. */
+triple check_keep(check_job *job, triple p) {
+    return (triple){keep(job, p.x), keep(job, p.y), keep(job, p.w)};
+}
+
+void check_append(check_job *job, point_list *list, const point *p) {
     if (list->count == list->room) {
-        size_t room = list->room + list->room / 2 + 16;
-        triple *at = realloc(list->at, room * sizeof *at);
-        if (!at)
-            return false;
-        *list = (point_list){at, list->count, room};
+        list->room += list->room / 2 + 16;
+        list->items = need(job, realloc(list->items, list->room * sizeof *p));
     }
-    triple *copy = &list->at[list->count++];
-    copy->source = p->source;
-    return keep(job, copy->x, p->x) && keep(job, copy->y, p->y) && keep(job, copy->w, p->w);
+    list->items[list->count++] = (point){check_keep(job, p->at), p->line};
 }
 
-/* Sets the outcome and its message. Always returns false, which ends the check. */
-bool check_conclude(check_job *job, check_outcome outcome, size_t line, const char *format, ...) {
+void check_pause(check_job *job) {
+    const check_request *request = job->request;
+    uint64_t passes = request->exhaustive ? 1 + job->guards.count + job->witnesses.count : 1;
+    if (job->longest.digits && job->math.work / passes > FREE_WORK + WORK_PER_BYTE * job->bytes)
+        check_conclude(job, CHECK_LIMIT, job->longest.line,
+                       "long numbers take part in so many ties and near ties that the check passes "
+                       "its limit on work; the longest is '%s...', with %zu digits",
+                       job->longest.start, job->longest.digits);
+    if (request->proceed && !request->proceed(request->data, job->task, job->done, job->total))
+        check_conclude(job, CHECK_STOPPED, 0, "stopped on request");
+    job->next_pause = job->steps + job->math.work + STEPS_BETWEEN_PAUSES;
+}
+
+/* Sets the outcome and its message, and ends the check. */
+void check_conclude(check_job *job, check_outcome outcome, size_t line, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     size_t size = (size_t)gmp_vsnprintf(NULL, 0, format, arguments) + 1;
     va_end(arguments);
-    job->report->message = malloc(size);
-    if (job->report->message) {
-        va_start(arguments, format);
-        gmp_vsnprintf(job->report->message, size, format, arguments);
-        va_end(arguments);
-        job->report->outcome = outcome;
-        job->report->line = line;
-    }
-    return false;
+    job->report->message = need(job, malloc(size));
+    va_start(arguments, format);
+    gmp_vsnprintf(job->report->message, size, format, arguments);
+    va_end(arguments);
+    job->report->outcome = outcome;
+    job->report->line = line;
+    longjmp(job->end, 1);
 }
 
-/* Rejects, naming up to three points in the user's coordinates. */
-bool check_reject(check_job *job, const char *rule, size_t line, const char *format,
+static mpq_srcptr quotient(mpq_ptr room, integer top, integer bottom) {
+    mpq_set_num(room, GMP(top));
+    mpq_set_den(room, GMP(bottom));
+    mpq_canonicalize(room);
+    return room;
+}
+
+/* Rejects, naming up to three points. */
+void check_reject(check_job *job, const char *rule, size_t line, const char *format,
                   const triple *p, const triple *q, const triple *r) {
     const triple *points[] = {p, q, r};
-    mpq_t x[3], y[3];
-    for (int i = 0; i != 3; i++) {
-        mpq_inits(x[i], y[i], NULL);
-        if (points[i])
-            check_from_frame(job, points[i], x[i], y[i]);
+    mpq_srcptr x[3] = {0}, y[3] = {0};
+    for (size_t i = 0; i != 3 && points[i]; i++) {
+        x[i] = quotient(job->named[2 * i], points[i]->x, points[i]->w);
+        y[i] = quotient(job->named[2 * i + 1], points[i]->y, points[i]->w);
     }
     job->report->rule = rule;
     check_conclude(job, CHECK_REJECTED, line, format, x[0], y[0], x[1], y[1], x[2], y[2]);
-    mpq_clears(x[0], y[0], x[1], y[1], x[2], y[2], NULL);
-    return false;
 }
 
-static void each_number(check_job *job, void (*apply)(mpz_ptr, ...)) {
-    triple *all[] = {&job->across, &job->up, &job->a, &job->b,       &job->ceiling, &job->sight,
-                     &job->edge,   &job->p,  &job->q, &job->scratch, NULL};
-    for (triple **t = all; *t; t++)
-        apply((*t)->x, (*t)->y, (*t)->w, NULL);
+static void each_number(check_job *job, void (*integers)(mpz_ptr, ...),
+                        void (*fractions)(mpq_ptr, ...)) {
+    mpq_t *named = job->named;
+    fractions(named[0], named[1], named[2], named[3], named[4], named[5], NULL);
+    integers(job->math.sum, NULL);
+    triple_room *rooms[] = {&job->p,      &job->q,      &job->sight,  &job->edge,
+                            &job->math.p, &job->math.q, &job->math.r, NULL};
+    for (triple_room **room = rooms; *room; room++)
+        integers((*room)->x, (*room)->y, (*room)->w, NULL);
 }
 
-void check_certificate(const char *text, size_t length, bool exhaustive, check_report *report) {
-    /* Only check_conclude changes the outcome, so a failed allocation has only to return. */
+/* Apart from check_run, since longjmp may undo changes to the locals of setjmp's caller. */
+OUT_OF_LINE void run_to_the_end(check_job *job) {
+    if (setjmp(job->end))
+        return;
+    check_read(job);
+    job->report->vertices = job->vertices.count;
+    job->report->guards = job->guards.count;
+    job->report->witnesses = job->witnesses.count;
+    check_rules(job);
+}
+
+void check_run(const check_request *request, check_report *report) {
     *report = (check_report){.outcome = CHECK_NO_MEMORY};
-    check_job job = {.report = report, .exhaustive = exhaustive};
-    each_number(&job, mpz_inits);
-    if (check_read(&job, text, length)) {
-        report->vertices = job.vertices.count;
-        report->guards = job.guards.count;
-        report->witnesses = job.witnesses.count;
-        check_rules(&job);
-    }
+    check_job job = {.request = request, .report = report, .next_pause = STEPS_BETWEEN_PAUSES};
+    each_number(&job, mpz_inits, mpq_inits);
+    run_to_the_end(&job);
     if (!report->message)
         report->rule = NULL;
-    each_number(&job, mpz_clears);
-    free(job.vertices.at);
-    free(job.guards.at);
-    free(job.witnesses.at);
-    free(job.reaches.at);
+    each_number(&job, mpz_clears, mpq_clears);
+    free(job.vertices.items);
+    free(job.guards.items);
+    free(job.witnesses.items);
     while (job.blocks) {
-        limb_block *next = job.blocks->next;
+        block *next = job.blocks->next;
         free(job.blocks);
         job.blocks = next;
     }

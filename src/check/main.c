@@ -7,12 +7,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #ifndef ATG_VERSION
 #define ATG_VERSION "(stand-alone build)"
 #endif
 
 enum { EXIT_PROVED, EXIT_REJECTED, EXIT_MALFORMED, EXIT_TROUBLE };
+enum { PAUSES_BETWEEN_UPDATES = 256 };
 
 #define USAGE "usage: atg-check CERTIFICATE [--exhaustive] [--json]\n"
 static const char help[] = USAGE
@@ -96,6 +98,12 @@ static void *allocate(size_t size) {
     return reallocate(NULL, 0, size);
 }
 
+static bool show_progress(void *data, const char *task, size_t done, size_t total) {
+    if (++*(size_t *)data % PAUSES_BETWEEN_UPDATES == 0)
+        fprintf(stderr, "\r%s: %zu of %zu\033[K", task, done, total);
+    return true;
+}
+
 static int bad_usage(const char *cause, const char *argument) {
     fprintf(stderr, "atg-check: %s", cause);
     print_name(argument);
@@ -153,10 +161,13 @@ int main(int argc, char **argv) {
         return bad_usage("no certificate given", "");
 
     mp_set_memory_functions(allocate, reallocate, NULL);
-    size_t length = 0;
+    size_t length = 0, pauses = 0;
     char *text = read_all(&length);
     check_report report;
-    check_certificate(text, length, exhaustive, &report);
+    check_run(&(check_request){text, length, exhaustive, NULL,
+                               isatty(STDERR_FILENO) ? show_progress : NULL, &pauses},
+              &report);
+    fputs(pauses >= PAUSES_BETWEEN_UPDATES ? "\r\033[K" : "", stderr);
     free(text);
     int status = finish(&report, report.message ? report.message : "out of memory");
     free(report.message);

@@ -1,2 +1,2 @@
-check_sources = files('geometry.c', 'job.c', 'read.c', 'rules.c')
+check_sources = files('job.c', 'read.c', 'rules.c')
 check_main = files('main.c')

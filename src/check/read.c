@@ -1,11 +1,10 @@
 /* The parser: the "Syntax" section of docs/format.md, and nothing more. */
 #include "job.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-enum { MAX_COUNT = 100000000, MAX_DIGITS = 1000000, MAX_WORDS = 6, QUOTED = 40 };
-enum { SHORT_DIGITS = sizeof(unsigned long) / 4 * 19 / 2 }; /* 19 fit in 64 bits, 9 in 32 */
+enum { MAX_COUNT = 100000000, MAX_DIGITS = 1000000, MAX_WORDS = 6 };
+enum { SMALL_DIGITS = 18, LONG_DIGITS = 600 }; /* 10^18 is below BASE */
 
 typedef struct {
     const char *at, *end;
@@ -13,17 +12,24 @@ typedef struct {
 
 typedef struct {
     check_job *job;
-    span rest;             /* the text after the current line */
+    span rest;             /* the current piece of text, after the current line */
     size_t line, count;    /* the current line's number, and its words: none at the file's end */
     span words[MAX_WORDS]; /* one more than any line may have */
-    char *digits;          /* room for the longest number, with a NUL */
+    char *digits;          /* room for a number that is not small, with a NUL */
+    size_t digits_room;
 } reader;
+
+/* top / (bottom * 10^decimals) */
+typedef struct {
+    integer top, bottom;
+    size_t decimals;
+} number;
 
 static size_t length_of(span s) {
     return (size_t)(s.end - s.at);
 }
 
-static bool equals(span s, const char *text) {
+static inline bool equals(span s, const char *text) {
     return length_of(s) == strlen(text) && memcmp(s.at, text, strlen(text)) == 0;
 }
 
@@ -35,17 +41,29 @@ static bool take(span *s, char c) {
     return true;
 }
 
-static span take_digits(span *s) {
+/* Consumes digits, and appends them to `value`, which is right for up to SMALL_DIGITS. */
+static inline span take_digits(span *s, uint64_t *value) {
     const char *start = s->at;
-    while (s->at != s->end && *s->at >= '0' && *s->at <= '9')
-        s->at++;
+    for (; s->at != s->end && *s->at >= '0' && *s->at <= '9'; s->at++)
+        *value = 10 * *value + (uint64_t)(*s->at - '0');
     return (span){start, s->at};
+}
+
+static bool has_text(reader *r) {
+    const check_request *request = r->job->request;
+    if (r->rest.at == r->rest.end && request->more) {
+        size_t length = request->more(request->data, &r->rest.at);
+        r->rest.end = length ? r->rest.at + length : r->rest.at;
+        r->job->bytes += length;
+    }
+    return r->rest.at != r->rest.end;
 }
 
 /* Moves to the next line that is not ignored. */
 static void advance(reader *r) {
     r->count = 0;
-    while (r->count == 0 && r->rest.at != r->rest.end) {
+    while (r->count == 0 && has_text(r)) {
+        check_step(r->job);
         const char *feed = memchr(r->rest.at, '\n', length_of(r->rest));
         span s = {r->rest.at, feed ? feed : r->rest.end};
         r->rest.at = feed ? feed + 1 : r->rest.end;
@@ -66,7 +84,7 @@ static void advance(reader *r) {
 }
 
 /* Refuses the file, quoting the start of the offending text in printable ASCII. */
-static bool refuse(reader *r, check_outcome outcome, const char *expected, span found) {
+static _Noreturn void refuse(reader *r, check_outcome outcome, const char *expected, span found) {
     char quote[QUOTED + 1] = "";
     const char *hint = "";
     for (size_t i = 0; i != QUOTED && found.at != found.end; i++, found.at++) {
@@ -75,167 +93,182 @@ static bool refuse(reader *r, check_outcome outcome, const char *expected, span 
         if (!printable && quote[i] == '?')
             hint = " (? is an odd byte: write plain ASCII, with LF or CRLF line ends)";
     }
-    return check_conclude(r->job, outcome, r->line, "expected %s, but found '%s%s'%s", expected,
-                          quote, found.at == found.end ? "" : "...", hint);
+    check_conclude(r->job, outcome, r->line, "expected %s, but found '%s%s'%s", expected, quote,
+                   found.at == found.end ? "" : "...", hint);
 }
 
-static bool refuse_line(reader *r, const char *expected) {
+static _Noreturn void refuse_line(reader *r, const char *expected) {
     if (r->count == 0)
-        return check_conclude(r->job, CHECK_MALFORMED, r->line ? r->line : 1,
-                              "expected %s, but the file ends", expected);
-    return refuse(r, CHECK_MALFORMED, expected, (span){r->words[0].at, r->words[r->count - 1].end});
+        check_conclude(r->job, CHECK_MALFORMED, r->line ? r->line : 1,
+                       "expected %s, but the file ends", expected);
+    refuse(r, CHECK_MALFORMED, expected, (span){r->words[0].at, r->words[r->count - 1].end});
 }
 
-static bool starts_with(const reader *r, const char *keyword) {
+static inline bool starts_with(const reader *r, const char *keyword) {
     return r->count != 0 && equals(r->words[0], keyword);
 }
 
-static bool expect(reader *r, const char *keyword, size_t words, const char *form) {
-    return (r->count == words && starts_with(r, keyword)) || refuse_line(r, form);
+static void expect(reader *r, const char *keyword, size_t words, const char *form) {
+    if (r->count != words || !starts_with(r, keyword))
+        refuse_line(r, form);
 }
 
-static unsigned long append_digits(unsigned long value, span digits) {
-    for (; digits.at != digits.end; digits.at++)
-        value = 10 * value + (unsigned long)(*digits.at - '0');
-    return value;
-}
-
-/* Sets z to the integer written as the digits of `high` and then those of `low`. */
-static void set_digits(reader *r, mpz_t z, span high, span low) {
+/* The integer written as the digits of `high` and then those of `low`, which are in `word`. */
+static integer many_digits(reader *r, mpz_ptr room, span word, span high, span low) {
+    check_job *job = r->job;
     size_t length = length_of(high) + length_of(low);
-    if (length <= SHORT_DIGITS) {
-        mpz_set_ui(z, append_digits(append_digits(0, high), low));
-        return;
-    }
+    if (length >= r->digits_room)
+        r->digits = check_allocate(job, r->digits_room = 2 * length + 1);
     memcpy(r->digits, high.at, length_of(high));
     memcpy(r->digits + length_of(high), low.at, length_of(low));
     r->digits[length] = '\0';
-    mpz_set_str(z, r->digits, 10);
+    mpz_set_str(room, r->digits, 10);
+    if (length > LONG_DIGITS && length > job->longest.digits) {
+        job->longest.digits = length;
+        job->longest.line = r->line;
+        memcpy(job->longest.start, word.at, QUOTED);
+    }
+    return from_gmp(room);
 }
 
-/* Reads the number top / (bottom * 10^decimals). */
-static bool read_number(reader *r, span word, mpz_t top, mpz_t bottom, size_t *decimals) {
+static bool ends_in_zero(span digits) {
+    return length_of(digits) > 1 && digits.end[-1] == '0';
+}
+
+static inline number read_number(reader *r, span word, mpz_ptr top_room, mpz_ptr bottom_room) {
     span s = word, none = {s.at, s.at};
+    uint64_t top = 0, bottom = 0;
     bool negative = !take(&s, '+') && take(&s, '-');
-    span whole = take_digits(&s);
+    span whole = take_digits(&s, &top);
     bool fraction = take(&s, '/');
-    span divisor = fraction ? take_digits(&s) : none;
-    span tail = !fraction && take(&s, '.') ? take_digits(&s) : none;
+    span divisor = fraction ? take_digits(&s, &bottom) : none;
+    span tail = !fraction && take(&s, '.') ? take_digits(&s, &top) : none;
     size_t digits = length_of(whole) + length_of(tail);
     if (s.at != s.end || digits == 0 || (fraction && length_of(divisor) == 0))
-        return refuse(r, CHECK_MALFORMED, "an integer, a fraction or a plain decimal", word);
+        refuse(r, CHECK_MALFORMED, "an integer, a fraction or a plain decimal", word);
     if (digits > MAX_DIGITS || length_of(divisor) > MAX_DIGITS)
-        return refuse(r, CHECK_LIMIT, "a number within the limit of 1000000 digits", word);
-    set_digits(r, top, whole, tail);
-    if (negative)
-        mpz_neg(top, top);
-    if (fraction)
-        set_digits(r, bottom, divisor, none);
-    else
-        mpz_set_ui(bottom, 1);
-    *decimals = length_of(tail);
-    return mpz_sgn(bottom) != 0 || refuse(r, CHECK_MALFORMED, "a denominator above zero", word);
-}
-
-static void shift_decimal(mpz_t z, size_t decimals, mpz_t scratch) {
-    if (decimals != 0) {
-        mpz_ui_pow_ui(scratch, 10, decimals);
-        mpz_mul(z, z, scratch);
+        refuse(r, CHECK_LIMIT, "a number within the limit of 1000000 digits", word);
+    number n = {.bottom = SMALL(1)};
+    if (digits <= SMALL_DIGITS && length_of(divisor) <= SMALL_DIGITS) {
+        n.top = SMALL(top);
+        n.bottom = fraction ? SMALL(bottom) : n.bottom;
+    } else { /* zeros that only pad would make a short number long */
+        while (ends_in_zero(tail))
+            tail.end--;
+        for (; ends_in_zero(whole) && ends_in_zero(divisor); whole.end--)
+            divisor.end--;
+        n.top = many_digits(r, top_room, word, whole, tail);
+        n.bottom = fraction ? many_digits(r, bottom_room, word, divisor, none) : n.bottom;
     }
+    if (sign(n.bottom) == 0)
+        refuse(r, CHECK_MALFORMED, "a denominator above zero", word);
+    n.top = negative ? product(&r->job->math, top_room, n.top, SMALL(-1)) : n.top;
+    n.decimals = length_of(tail);
+    return n;
 }
 
-/* Reads two words as a point, over one denominator. */
-static bool read_point(reader *r, const span *words, triple *p) {
-    triple *bottom = &r->job->scratch;
-    size_t x_decimals = 0, y_decimals = 0;
-    if (!read_number(r, words[0], p->x, p->w, &x_decimals) ||
-        !read_number(r, words[1], p->y, bottom->y, &y_decimals))
-        return false;
-    if (mpz_cmp(p->w, bottom->y) != 0) {
-        mpz_mul(p->x, p->x, bottom->y);
-        mpz_mul(p->y, p->y, p->w);
-        mpz_mul(p->w, p->w, bottom->y);
+/* a * 10^decimals */
+static inline integer shift_decimal(check_job *job, mpz_ptr room, integer a, size_t decimals) {
+    if (decimals > SMALL_DIGITS) {
+        mpz_ui_pow_ui(job->q.x, 10, decimals);
+        return product(&job->math, room, a, from_gmp(job->q.x));
     }
-    size_t decimals = x_decimals > y_decimals ? x_decimals : y_decimals;
-    shift_decimal(p->x, decimals - x_decimals, bottom->w);
-    shift_decimal(p->y, decimals - y_decimals, bottom->w);
-    shift_decimal(p->w, decimals, bottom->w);
-    p->source = r->line;
-    return true;
+    int64_t power = 1;
+    for (size_t i = 0; i != decimals; i++)
+        power *= 10;
+    return decimals == 0 ? a : product(&job->math, room, a, SMALL(power));
 }
 
-static bool read_count(reader *r, span word, unsigned long *count) {
-    span s = word, digits = take_digits(&s);
+/* Reads two words as a point, over one denominator. It lasts until the next is read. */
+static point read_point(reader *r, const span *words) {
+    check_job *job = r->job;
+    triple_room *room = &job->p;
+    number x = read_number(r, words[0], room->x, room->w);
+    number y = read_number(r, words[1], room->y, job->q.w);
+    triple p = {x.top, y.top, x.bottom};
+    if (cross_sign(&job->math, x.bottom, SMALL(1), y.bottom, SMALL(1)) != 0) {
+        p.x = product(&job->math, room->x, x.top, y.bottom);
+        p.y = product(&job->math, room->y, y.top, x.bottom);
+        p.w = product(&job->math, room->w, x.bottom, y.bottom);
+    }
+    size_t decimals = x.decimals > y.decimals ? x.decimals : y.decimals;
+    p.x = shift_decimal(job, room->x, p.x, decimals - x.decimals);
+    p.y = shift_decimal(job, room->y, p.y, decimals - y.decimals);
+    p.w = shift_decimal(job, room->w, p.w, decimals);
+    return (point){p, r->line};
+}
+
+static point read_lasting_point(reader *r, const span *words) {
+    return (point){check_keep(r->job, read_point(r, words).at), r->line};
+}
+
+static size_t read_count(reader *r, span word) {
+    span s = word, digits = take_digits(&s, &(uint64_t){0});
     if (s.at != s.end)
-        return refuse(r, CHECK_MALFORMED, "a count", word);
-    for (*count = 0; digits.at != digits.end; digits.at++) {
-        *count = append_digits(*count, (span){digits.at, digits.at + 1});
-        if (*count > MAX_COUNT)
-            return refuse(r, CHECK_LIMIT, "a count within the limit of 100000000", word);
+        refuse(r, CHECK_MALFORMED, "a count", word);
+    size_t count = 0;
+    for (; digits.at != digits.end; digits.at++) {
+        count = 10 * count + (size_t)(*digits.at - '0');
+        if (count > MAX_COUNT)
+            refuse(r, CHECK_LIMIT, "a count within the limit of 100000000", word);
     }
-    return true;
+    return count;
+}
+
+static bool are_equal(arithmetic *m, const triple *p, const triple *q) {
+    return cross_sign(m, p->x, q->w, p->w, q->x) == 0 && cross_sign(m, p->y, q->w, p->w, q->y) == 0;
 }
 
 /* The list grows with the rows that are really there, whatever the count declares. */
-static bool read_list(reader *r, const char *keyword, const char *form, point_list *list) {
+static void read_list(reader *r, const char *keyword, const char *form, point_list *list) {
     check_job *job = r->job;
-    unsigned long count = 0;
-    if (!expect(r, keyword, 2, form) || !read_count(r, r->words[1], &count))
-        return false;
-    for (advance(r); count != 0; count--, advance(r)) {
+    expect(r, keyword, 2, form);
+    job->total = read_count(r, r->words[1]);
+    job->done = 0;
+    for (advance(r); job->done != job->total; job->done++, advance(r)) {
         if (r->count != 2 || starts_with(r, "guards") || starts_with(r, "witnesses"))
-            return refuse_line(r, "another row 'x y'");
-        if (!read_point(r, r->words, &job->p))
-            return false;
-        check_to_frame(job, &job->p);
+            refuse_line(r, "another row 'x y'");
+        point p = read_point(r, r->words);
         bool repeated = list == &job->vertices && list->count != 0 &&
-                        check_compare(&job->scratch, &list->at[list->count - 1], &job->p) == 0;
-        if (!repeated && !check_store(job, list, &job->p))
-            return false;
+                        are_equal(&job->math, &list->items[list->count - 1].at, &p.at);
+        if (!repeated)
+            check_append(job, list, &p);
     }
-    return true;
 }
 
-static bool read_frame(reader *r) {
+static void read_line_and_up(reader *r) {
     check_job *job = r->job;
-    if (!expect(r, "line", 5, "'line x1 y1 x2 y2'") || !read_point(r, r->words + 1, &job->a) ||
-        !read_point(r, r->words + 3, &job->b))
-        return false;
+    expect(r, "line", 5, "'line x1 y1 x2 y2'");
+    job->a = read_lasting_point(r, r->words + 1);
+    job->b = read_lasting_point(r, r->words + 3);
     advance(r);
-    mpz_set_ui(job->up.y, 1);
+    job->up.y = SMALL(1);
     if (starts_with(r, "up")) {
-        if (!expect(r, "up", 3, "'up ux uy'") || !read_point(r, r->words + 1, &job->up))
-            return false;
+        expect(r, "up", 3, "'up ux uy'");
+        job->up = read_lasting_point(r, r->words + 1).at;
         advance(r);
     }
-    check_choose_frame(job);
-    return true;
 }
 
-static bool read_file(reader *r) {
-    check_job *job = r->job;
-    advance(r);
-    if (r->count != 2 || !starts_with(r, "atg") || !equals(r->words[1], "1"))
-        return refuse_line(r, "'atg 1'");
-    advance(r);
-    if (!read_frame(r) || !read_list(r, "vertices", "'vertices N'", &job->vertices))
-        return false;
-    if (starts_with(r, "guards") && !read_list(r, "guards", "'guards N'", &job->guards))
-        return false;
-    if (starts_with(r, "witnesses") && !read_list(r, "witnesses", "'witnesses N'", &job->witnesses))
-        return false;
-    if (!expect(r, "end", 1, "the next section or 'end'"))
-        return false;
-    advance(r);
-    return r->count == 0 || refuse_line(r, "nothing after 'end'");
-}
-
-bool check_read(check_job *job, const char *text, size_t length) {
+void check_read(check_job *job) {
+    const char *text = job->request->text;
+    size_t length = job->bytes = job->request->length;
     reader r = {.job = job, .rest = {text, length ? text + length : text}};
+    job->task = "reading the certificate";
     if (length >= 3 && memcmp(text, "\xEF\xBB\xBF", 3) == 0)
         r.rest.at += 3;
-    r.digits = malloc((length < MAX_DIGITS ? length : MAX_DIGITS) + 1);
-    bool read = r.digits && read_file(&r);
-    free(r.digits);
-    return read;
+    advance(&r);
+    if (r.count != 2 || !starts_with(&r, "atg") || !equals(r.words[1], "1"))
+        refuse_line(&r, "'atg 1'");
+    advance(&r);
+    read_line_and_up(&r);
+    read_list(&r, "vertices", "'vertices N'", &job->vertices);
+    if (starts_with(&r, "guards"))
+        read_list(&r, "guards", "'guards N'", &job->guards);
+    if (starts_with(&r, "witnesses"))
+        read_list(&r, "witnesses", "'witnesses N'", &job->witnesses);
+    expect(&r, "end", 1, "the next section or 'end'");
+    advance(&r);
+    if (r.count != 0)
+        refuse_line(&r, "nothing after 'end'");
 }

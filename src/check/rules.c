@@ -1,280 +1,299 @@
-/* The six rules of docs/format.md. The numbered facts are proved in docs/checker.md. */
-#include "job.h"
+/* The six rules of docs/format.md. The numbered facts are proved in docs/checker.md.
+ * A rule that fails does not return: check_reject ends the check. */
+#include "geometry.h"
 
-#include <stdint.h>
-#include <stdlib.h>
-
-enum { LEFT = -1, RIGHT = 1, NOBODY = -1 };
-
-/* Indices fit in 32 bits, since the parser limits every count. */
-typedef int32_t number;
+enum { LEFT = -1, RIGHT = 1, NOBODY = -1 }; /* an index fits an int: the parser limits each count */
 
 /* The vertices with a point's place are first, ..., beyond - 1: none if the two are equal. */
 typedef struct {
-    number first, beyond;
-} column;
+    int first, beyond;
+} stack;
 
 /* A guard sees the part of an edge that is on or above its sight line over the horizon vertex. */
 typedef struct {
-    number guard, horizon;
+    int guard, horizon;
 } view;
 
-static int places(check_job *job, const triple *p, const triple *q) {
-    return check_compare_places(&job->scratch, p, q);
+/* The widest view yet of each edge, by its end nearer to the guards, from vertex `origin` on. */
+typedef struct {
+    view *rightward, *leftward;
+    int origin;
+} views;
+
+static const triple *vertex(const check_job *job, int i) {
+    return &job->vertices.items[i].at;
 }
 
-static int order(check_job *job, const triple *p, const triple *q) {
-    return check_compare(&job->scratch, p, q);
+static const triple *guard(const check_job *job, int i) {
+    return &job->guards.items[i].at;
 }
 
-static int side(check_job *job, const triple *line, const triple *p) {
-    return check_side(&job->scratch, line, p);
+static const triple *witness(const check_job *job, int i) {
+    return &job->witnesses.items[i].at;
 }
 
-static bool reject_point(check_job *job, const char *rule, const char *format, const triple *p) {
-    return check_reject(job, rule, p->source, format, p, NULL, NULL);
+static int count(const point_list *list) {
+    return (int)list->count;
+}
+
+static void begin(check_job *job, const char *task, const point_list *list) {
+    job->task = task;
+    job->done = 0;
+    job->total = list->count + 1;
+}
+
+static _Noreturn void reject(check_job *job, const char *rule, const char *format, const point *p) {
+    check_reject(job, rule, p->line, format, &p->at, NULL, NULL);
+}
+
+/* Drops each vertex that lies strictly between its neighbours, which leaves the same terrain. Else
+ * a long number that nearly ties with one straight run would be multiplied into all of it. */
+static void drop_straight_vertices(check_job *job) {
+    point *v = job->vertices.items;
+    size_t n = job->vertices.count, kept = 0;
+    for (size_t i = 0; i != n; job->done = ++i)
+        if (i == 0 || i == n - 1 || turn(job, &v[i - 1].at, &v[i].at, &v[i + 1].at) != 0 ||
+            compare(job, &v[i - 1].at, &v[i].at) != compare(job, &v[i].at, &v[i + 1].at))
+            v[kept++] = v[i];
+    job->vertices.count = kept;
 }
 
 /* Rule 1. */
-static bool instance_is_valid(check_job *job) {
-    const triple *v = job->vertices.at;
+static void instance_is_valid(check_job *job) {
+    const point *v = job->vertices.items;
     size_t n = job->vertices.count;
-    if (places(job, &job->a, &job->b) == 0)
-        return check_reject(job, "instance", job->a.source,
-                            "the line and 'up' are parallel, or one is zero", NULL, NULL, NULL);
+    if (job->hand == 0)
+        check_reject(job, "instance", job->a.line, "the line and 'up' are parallel, or one is zero",
+                     NULL, NULL, NULL);
     if (n == 0)
-        return check_reject(job, "instance", 0, "there are no vertices", NULL, NULL, NULL);
-    if (places(job, &v[0], &job->a) != 0)
-        return reject_point(job, "instance",
-                            "the first vertex " POINT " is not under the line's first end", &v[0]);
-    if (places(job, &v[n - 1], &job->b) != 0)
-        return reject_point(job, "instance",
-                            "the last vertex " POINT " is not under the line's second end",
-                            &v[n - 1]);
+        check_reject(job, "instance", 0, "there are no vertices", NULL, NULL, NULL);
+    if (compare_places(job, &v[0].at, &job->a.at) != 0)
+        reject(job, "instance", "the first vertex " POINT " is not under the line's first end", v);
+    if (compare_places(job, &v[n - 1].at, &job->b.at) != 0)
+        reject(job, "instance", "the last vertex " POINT " is not under the line's second end",
+               &v[n - 1]);
     int wall = 0; /* 1 or -1 if the edge before is vertical, as it rises or falls */
-    for (size_t i = 0; i != n; i++) {
-        int step = i == 0 ? 1 : places(job, &v[i], &v[i - 1]);
+    for (size_t i = 0; i != n; job->done = ++i) {
+        int step = i == 0 ? 1 : compare_places(job, &v[i].at, &v[i - 1].at);
         if (step < 0)
-            return reject_point(job, "instance", "the terrain runs backwards to " POINT, &v[i]);
-        int rise = step == 0 ? order(job, &v[i], &v[i - 1]) : 0;
+            reject(job, "instance", "the terrain runs backwards to " POINT, &v[i]);
+        int rise = step == 0 ? compare(job, &v[i].at, &v[i - 1].at) : 0;
         if (rise * wall < 0)
-            return reject_point(job, "instance", "a vertical run turns back to " POINT, &v[i]);
+            reject(job, "instance", "a vertical run turns back to " POINT, &v[i]);
         wall = rise;
-        if (side(job, &job->ceiling, &v[i]) > 0)
-            return reject_point(job, "instance", "the vertex " POINT " is above the line", &v[i]);
+        if (height_sign(job, &v[i].at) > 0)
+            reject(job, "instance", "the vertex " POINT " is above the line", &v[i]);
     }
-    return true;
 }
 
 /* Rule 2. */
-static bool guards_are_on_the_line(check_job *job) {
-    for (size_t i = 0; i != job->guards.count; i++) {
-        const triple *g = &job->guards.at[i];
-        if (side(job, &job->ceiling, g) != 0)
-            return reject_point(job, "guard", "the guard " POINT " is not on the line", g);
-        if (places(job, g, &job->a) < 0 || places(job, g, &job->b) > 0)
-            return reject_point(job, "guard", "the guard " POINT " is past an end of the line", g);
-    }
-    return true;
-}
-
-static int compare_for_qsort(const void *p, const void *q) {
-    triple scratch;
-    mpz_inits(scratch.x, scratch.y, NULL);
-    int result = check_compare(&scratch, p, q);
-    mpz_clears(scratch.x, scratch.y, NULL);
-    return result;
-}
-
-/* Sorts the points, and finds their columns in one merge with the vertices. */
-static void locate(check_job *job, point_list *points, column *columns) {
-    for (size_t i = 1; i < points->count; i++)
-        if (order(job, &points->at[i - 1], &points->at[i]) == 1) {
-            qsort(points->at, points->count, sizeof *points->at, compare_for_qsort);
-            break;
-        }
-    const triple *v = job->vertices.at;
-    number n = (number)job->vertices.count;
-    column c = {0, 0};
-    for (size_t i = 0; i != points->count; i++) {
-        while (c.first != n && places(job, &v[c.first], &points->at[i]) < 0)
-            c.first++;
-        if (c.beyond < c.first)
-            c.beyond = c.first;
-        while (c.beyond != n && places(job, &v[c.beyond], &points->at[i]) == 0)
-            c.beyond++;
-        columns[i] = c;
+static void guards_are_on_the_line(check_job *job) {
+    for (size_t i = 0; i != job->guards.count; job->done = ++i) {
+        const point *g = &job->guards.items[i];
+        if (height_sign(job, &g->at) != 0)
+            reject(job, "guard", "the guard " POINT " is not on the line", g);
+        if (compare_places(job, &g->at, &job->a.at) < 0 ||
+            compare_places(job, &g->at, &job->b.at) > 0)
+            reject(job, "guard", "the guard " POINT " is past an end of the line", g);
     }
 }
 
-static bool is_on_terrain(check_job *job, const triple *p, column c) {
-    const triple *v = job->vertices.at;
-    if (c.first != c.beyond)
-        return order(job, &v[c.first], p) * order(job, p, &v[c.beyond - 1]) >= 0;
-    if (c.first == 0 || c.first == (number)job->vertices.count)
-        return false;
-    check_join(&job->sight, &v[c.first - 1], &v[c.first]);
-    return side(job, &job->sight, p) == 0;
+/* A merge sort, which takes linear time on points that are in order. `spare` holds n / 2. */
+static void sort(check_job *job, point *p, size_t n, point *spare) { /* NOLINT(misc-no-recursion) */
+    size_t half = n / 2;
+    if (half == 0)
+        return;
+    sort(job, p, half, spare);
+    sort(job, p + half, n - half, spare);
+    if (compare(job, &p[half - 1].at, &p[half].at) != 1)
+        return;
+    for (size_t i = 0; i != half; i++)
+        spare[i] = p[i];
+    for (size_t i = 0, j = half, to = 0; i != half; to++)
+        p[to] = j != n && compare(job, &spare[i].at, &p[j].at) == 1 ? p[j++] : spare[i++];
+}
+
+/* Sorts the points, and finds their stacks in one merge with the vertices. */
+static const stack *locate(check_job *job, point_list *points) {
+    sort(job, points->items, points->count, check_allocate(job, points->count / 2 * sizeof(point)));
+    stack *stacks = check_allocate(job, points->count * sizeof *stacks), s = {0, 0};
+    int n = count(&job->vertices);
+    for (size_t i = 0; i != points->count; job->done = ++i) {
+        const triple *p = &points->items[i].at;
+        while (s.first != n && compare_places(job, vertex(job, s.first), p) < 0)
+            s.first++;
+        if (s.beyond < s.first)
+            s.beyond = s.first;
+        while (s.beyond != n && compare_places(job, vertex(job, s.beyond), p) == 0)
+            s.beyond++;
+        stacks[i] = s;
+    }
+    return stacks;
+}
+
+static bool is_on_terrain(check_job *job, const triple *p, stack s) {
+    if (s.first != s.beyond)
+        return compare(job, vertex(job, s.first), p) * compare(job, p, vertex(job, s.beyond - 1)) >=
+               0;
+    return s.first != 0 && s.first != count(&job->vertices) &&
+           turn(job, vertex(job, s.first - 1), vertex(job, s.first), p) == 0;
 }
 
 /* Rule 3. */
-static bool witnesses_are_on_the_terrain(check_job *job, const column *columns) {
-    const triple *w = job->witnesses.at;
-    for (size_t i = 0; i != job->witnesses.count; i++)
-        if (!is_on_terrain(job, &w[i], columns[i]))
-            return reject_point(job, "witness", "the witness " POINT " is not on the terrain",
-                                &w[i]);
-    return true;
+static void witnesses_are_on_the_terrain(check_job *job, const stack *s) {
+    for (int i = 0; i != count(&job->witnesses); i++)
+        if (!is_on_terrain(job, witness(job, i), s[i]))
+            reject(job, "witness", "the witness " POINT " is not on the terrain",
+                   &job->witnesses.items[i]);
 }
 
 /* The view holds the edge from the point returned to its far end (fact 2). */
-static const triple *view_start(check_job *job, view seen, number near, number far, triple *room) {
-    const triple *v = job->vertices.at;
+static triple view_start(check_job *job, triple_room *room, view seen, int near, int far) {
     if (seen.guard == NOBODY)
-        return &v[far];
+        return *vertex(job, far);
     if (seen.horizon == near)
-        return &v[near];
-    check_join(&job->scratch, &job->guards.at[seen.guard], &v[seen.horizon]);
-    check_join(&job->edge, &v[near], &v[far]);
-    check_meet(room, &job->scratch, &job->edge);
-    return room;
+        return *vertex(job, near);
+    return meet(job, room, guard(job, seen.guard), vertex(job, seen.horizon),
+                join(job, &job->edge, vertex(job, near), vertex(job, far)));
 }
 
-static bool sees_more(check_job *job, view one, view other, number near, number far) {
-    const triple *p = view_start(job, one, near, far, &job->p);
-    const triple *q = view_start(job, other, near, far, &job->q);
-    return order(job, p, q) == order(job, &job->vertices.at[near], &job->vertices.at[far]);
+/* Whether p comes before q on the edge from one vertex to another. */
+static bool precedes(check_job *job, const triple *p, const triple *q, int from, int to) {
+    return compare(job, p, q) == compare(job, vertex(job, from), vertex(job, to));
 }
 
-/* Follows a guard's horizon from the vertex `from` to the vertex `to`, if that lies ahead.
- * best[i] keeps the widest view yet of the edge whose end nearer to the guards is vertex i. */
-static void look(check_job *job, number guard, int ahead, number from, number to, view *best) {
-    const triple *v = job->vertices.at, *g = &job->guards.at[guard];
-    view seen = {guard, from};
-    for (number near = from; ahead * (to - near) > 0; near += ahead) {
-        number far = near + ahead;
-        if (seen.horizon == near)
-            check_join(&job->sight, g, &v[near]);
-        if (ahead * side(job, &job->sight, &v[far]) < 0)
+static bool sees_more(check_job *job, view one, view other, int near, int far) {
+    triple p = view_start(job, &job->p, one, near, far);
+    triple q = view_start(job, &job->q, other, near, far);
+    return precedes(job, &p, &q, near, far);
+}
+
+static void forget(views *best, int from, int to) {
+    best->origin = from;
+    for (int i = 0; i <= to - from; i++)
+        best->rightward[i] = best->leftward[i] = (view){NOBODY, NOBODY};
+}
+
+/* Follows guard g's horizon from the vertex `from` to the vertex `to`, if that lies ahead. */
+static void look(check_job *job, int g, int ahead, int from, int to, views *best) {
+    view seen = {g, from};
+    for (int near = from; ahead * (to - near) > 0; near += ahead) {
+        int far = near + ahead;
+        if (ahead * turn(job, guard(job, g), vertex(job, seen.horizon), vertex(job, far)) < 0)
             continue;
-        if (best[near].guard == NOBODY || sees_more(job, seen, best[near], near, far))
-            best[near] = seen;
+        view *kept = &(ahead == RIGHT ? best->rightward : best->leftward)[near - best->origin];
+        if (kept->guard == NOBODY || sees_more(job, seen, *kept, near, far))
+            *kept = seen;
         seen.horizon = far;
     }
 }
 
-/* Rule 4. The default mode lets a guard look only as far as its neighbours (fact 4). */
-static bool guards_cover(check_job *job, const column *c, view *rightward, view *leftward) {
-    const triple *v = job->vertices.at;
-    number n = (number)job->vertices.count, k = (number)job->guards.count;
-    for (number i = 0; i != n; i++)
-        rightward[i] = leftward[i] = (view){NOBODY, NOBODY};
-    for (number g = 0; g != k; g++) {
-        number left = job->exhaustive || g == 0 ? 0 : c[g - 1].beyond;
-        number right = job->exhaustive || g == k - 1 ? n - 1 : c[g + 1].first - 1;
-        look(job, g, LEFT, c[g].first - 1, left, leftward);
-        look(job, g, RIGHT, c[g].beyond, right, rightward);
-    }
-    for (number i = 0, j = 1, g = 0; j != n; i++, j++) {
-        while (g != k && c[g].beyond <= i)
-            g++;
-        bool under_a_guard = g != k && c[g].first <= j;
-        if (under_a_guard || rightward[i].horizon == i || leftward[j].horizon == j)
-            continue;
-        /* Guards on the right see from vertex i to p, and those on the left from q to vertex j. */
-        const triple *p = view_start(job, leftward[j], j, i, &job->p);
-        const triple *q = view_start(job, rightward[i], i, j, &job->q);
-        if (order(job, p, q) == order(job, &v[i], &v[j]))
-            return check_reject(job, "coverage", 0,
-                                k == 0 ? "the file has no guards, so none sees the terrain "
-                                         "between " POINT " and " POINT
-                                       : "no guard sees the terrain between " POINT " and " POINT,
-                                p, q, NULL);
-    }
-    job->report->upper = job->guards.count;
-    return true;
+/* The edge from vertex i to the next, which is under no guard. */
+static void edge_is_covered(check_job *job, const views *best, int i) {
+    int j = i + 1;
+    view rightward = best->rightward[i - best->origin], leftward = best->leftward[j - best->origin];
+    if (rightward.horizon == i || leftward.horizon == j)
+        return;
+    /* Guards on the right see from vertex i to p, and those on the left from q to vertex j. */
+    triple p = view_start(job, &job->p, leftward, j, i);
+    triple q = view_start(job, &job->q, rightward, i, j);
+    if (precedes(job, &p, &q, i, j))
+        check_reject(job, "coverage", 0,
+                     job->guards.count == 0 ? "the file has no guards, so none sees the terrain "
+                                              "between " POINT " and " POINT
+                                            : "no guard sees the terrain between " POINT
+                                              " and " POINT,
+                     &p, &q, NULL);
 }
 
-/* The first vertex that can hide a witness from one side: in its column, the outermost. */
-static number nearest(column c, int ahead) {
-    number in_column = c.first != c.beyond;
-    return ahead == LEFT ? c.first - 1 + in_column : c.beyond - in_column;
+/* Rule 4. A guard sees the edges under it (fact 2), which leaves those between neighbouring guards.
+ * In the default mode only those two guards look at them (fact 4). */
+static void guards_cover(check_job *job, const stack *s) {
+    int last = count(&job->vertices) - 1, k = count(&job->guards);
+    view *room = check_allocate(job, 2 * job->vertices.count * sizeof *room);
+    views best = {room, room + job->vertices.count, 0};
+    if (job->request->exhaustive) {
+        forget(&best, 0, last);
+        for (int g = 0; g != k; job->done = (size_t)++g) {
+            look(job, g, LEFT, s[g].first - 1, 0, &best);
+            look(job, g, RIGHT, s[g].beyond, last, &best);
+        }
+    }
+    for (int g = 0; g <= k; job->done = (size_t)g++) {
+        int from = g == 0 ? 0 : s[g - 1].beyond, to = g == k ? last : s[g].first - 1;
+        if (!job->request->exhaustive) {
+            forget(&best, from, to);
+            if (g != 0)
+                look(job, g - 1, RIGHT, from, to, &best);
+            if (g != k)
+                look(job, g, LEFT, to, from, &best);
+        }
+        for (int i = from; i < to; i++)
+            edge_is_covered(job, &best, i);
+    }
+    job->report->upper = job->guards.count;
+}
+
+/* The first vertex that can hide a witness from one side: in its stack, the outermost. */
+static int nearest(stack s, int ahead) {
+    int in_stack = s.first != s.beyond;
+    return ahead == LEFT ? s.first - 1 + in_stack : s.beyond - in_stack;
 }
 
 /* The farthest point of the line that sees witness w past the vertices `from` to `to` (fact 3). */
-static const triple *reach(check_job *job, const triple *w, int ahead, number from, number to,
-                           triple *room) {
-    const triple *v = job->vertices.at, *end = ahead == LEFT ? &job->a : &job->b;
-    bool blocked = false;
-    check_join(&job->sight, w, end);
-    for (number i = from; ahead * (to - i) >= 0; i += ahead)
-        if (ahead * side(job, &job->sight, &v[i]) > 0) {
-            check_join(&job->sight, w, &v[i]);
-            blocked = true;
-        }
-    if (!blocked)
-        return end;
-    check_meet(room, &job->sight, &job->ceiling);
-    return room;
+static triple intercept(check_job *job, triple_room *room, const triple *w, int ahead, int from,
+                        int to) {
+    const triple *end = ahead == LEFT ? &job->a.at : &job->b.at, *steepest = end;
+    for (int i = from; ahead * (to - i) >= 0; i += ahead)
+        if (ahead * turn(job, w, steepest, vertex(job, i)) > 0)
+            steepest = vertex(job, i);
+    return steepest == end ? *end : meet(job, room, w, steepest, job->guard_line);
 }
 
 /* The line sees witness w up to `until`, and the later witness `next` from `since` on. */
-static bool are_apart(check_job *job, const triple *w, const triple *until, const triple *next,
-                      const triple *since) {
-    if (places(job, until, since) < 0)
-        return true;
-    if (places(job, since, w) < 0) { /* `since` may not see w, but the point over w sees both */
-        mpz_neg(job->sight.x, w->w);
-        mpz_set_ui(job->sight.y, 0);
-        mpz_set(job->sight.w, w->x);
-        check_meet(&job->edge, &job->sight, &job->ceiling);
-        since = &job->edge;
-    }
-    return check_reject(job, "disjointness", 0,
-                        "the witnesses " POINT " and " POINT " are both seen from " POINT, w, next,
-                        since);
+static void are_apart(check_job *job, const triple *w, const triple *until, const triple *next,
+                      triple since) {
+    if (compare_places(job, until, &since) < 0)
+        return;
+    if (compare_places(job, &since, w) < 0) /* then the point over w sees both */
+        since = meet(job, &job->q, w, &job->up, job->guard_line);
+    check_reject(job, "disjointness", 0,
+                 "the witnesses " POINT " and " POINT " are both seen from " POINT, w, next,
+                 &since);
 }
 
 /* Rule 5, by neighbours and the vertices between them (fact 5). */
-static bool neighbours_are_apart(check_job *job, const column *c) {
-    const triple *w = job->witnesses.at;
-    for (size_t i = 0, j = 1; j < job->witnesses.count; i++, j++) {
-        number from = nearest(c[i], RIGHT), to = nearest(c[j], LEFT);
-        const triple *until = reach(job, &w[i], RIGHT, from, to, &job->p);
-        const triple *since = reach(job, &w[j], LEFT, to, from, &job->q);
-        if (!are_apart(job, &w[i], until, &w[j], since))
-            return false;
+static void neighbours_are_apart(check_job *job, const stack *s) {
+    for (int i = 0, j = 1; j < count(&job->witnesses); i++, job->done = (size_t)j++) {
+        int from = nearest(s[i], RIGHT), to = nearest(s[j], LEFT);
+        triple until = intercept(job, &job->p, witness(job, i), RIGHT, from, to);
+        triple since = intercept(job, &job->q, witness(job, j), LEFT, to, from);
+        are_apart(job, witness(job, i), &until, witness(job, j), since);
     }
-    return true;
 }
 
 /* Rule 5, by every vertex and every pair. */
-static bool all_pairs_are_apart(check_job *job, const column *c) {
-    const triple *w = job->witnesses.at;
-    number last = (number)job->vertices.count - 1;
-    for (size_t j = 0; j != job->witnesses.count; j++) {
-        const triple *since = reach(job, &w[j], LEFT, nearest(c[j], LEFT), 0, &job->q);
-        for (size_t i = j; i-- != 0;)
-            if (!are_apart(job, &w[i], &job->reaches.at[i], &w[j], since))
-                return false;
-        const triple *until = reach(job, &w[j], RIGHT, nearest(c[j], RIGHT), last, &job->p);
-        if (!check_store(job, &job->reaches, until))
-            return false;
+static void all_pairs_are_apart(check_job *job, const stack *s) {
+    triple *until = check_allocate(job, job->witnesses.count * sizeof *until);
+    int last = count(&job->vertices) - 1;
+    for (int j = 0; j != count(&job->witnesses); job->done = (size_t)++j) {
+        const triple *w = witness(job, j);
+        triple since = intercept(job, &job->q, w, LEFT, nearest(s[j], LEFT), 0);
+        for (int i = j; i-- != 0;)
+            are_apart(job, witness(job, i), &until[i], w, since);
+        until[j] = check_keep(job, intercept(job, &job->p, w, RIGHT, nearest(s[j], RIGHT), last));
     }
-    return true;
 }
 
 /* Rule 6, once the other five hold. */
-static void compare_counts(check_job *job) {
+static _Noreturn void compare_counts(check_job *job) {
     size_t guards = job->guards.count, witnesses = job->witnesses.count;
     job->report->lower = witnesses;
-    if (witnesses == guards) {
+    if (witnesses == guards)
         check_conclude(job, CHECK_VERIFIED, 0,
                        "the optimum is %zu: the guards see the whole terrain, and each witness "
                        "needs a guard of its own",
                        guards);
-        return;
-    }
     job->report->rule = "count";
     check_conclude(job, CHECK_REJECTED, 0,
                    "the guards see the whole terrain, but the witnesses are fewer: the optimum is "
@@ -283,20 +302,20 @@ static void compare_counts(check_job *job) {
 }
 
 void check_rules(check_job *job) {
-    if (!instance_is_valid(job) || !guards_are_on_the_line(job))
-        return;
-    size_t n = job->vertices.count, k = job->guards.count;
-    column *guards = calloc(k + job->witnesses.count + 1, sizeof *guards);
-    view *views = calloc(2 * n, sizeof *views);
-    if (guards && views) {
-        column *witnesses = guards + k;
-        locate(job, &job->guards, guards);
-        locate(job, &job->witnesses, witnesses);
-        if (witnesses_are_on_the_terrain(job, witnesses) &&
-            guards_cover(job, guards, views, views + n) &&
-            (job->exhaustive ? all_pairs_are_apart : neighbours_are_apart)(job, witnesses))
-            compare_counts(job);
-    }
-    free(guards);
-    free(views);
+    begin(job, "checking the terrain", &job->vertices);
+    orient(job);
+    if (job->longest.digits)
+        drop_straight_vertices(job);
+    instance_is_valid(job);
+    begin(job, "checking the guards", &job->guards);
+    guards_are_on_the_line(job);
+    const stack *guards = locate(job, &job->guards);
+    begin(job, "checking the witnesses", &job->witnesses);
+    const stack *witnesses = locate(job, &job->witnesses);
+    witnesses_are_on_the_terrain(job, witnesses);
+    begin(job, "checking the coverage", &job->guards);
+    guards_cover(job, guards);
+    begin(job, "checking the disjointness", &job->witnesses);
+    (job->request->exhaustive ? all_pairs_are_apart : neighbours_are_apart)(job, witnesses);
+    compare_counts(job);
 }

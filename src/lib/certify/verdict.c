@@ -28,6 +28,9 @@ static atg_status status_of(atg_context *context, const check_report *report, co
     if (report->outcome == CHECK_NO_MEMORY) {
         return no_memory(context);
     }
+    if (report->outcome == CHECK_STOPPED) {
+        return FAIL(context, ATG_STOPPED, "%s", report->message);
+    }
     atg_status status = report->outcome == CHECK_LIMIT ? ATG_ERROR_LIMIT : ATG_ERROR_INPUT;
     return report->line == 0
                ? FAIL(context, status, "%s: %s", name, report->message)
@@ -81,19 +84,57 @@ static atg_status add_line(atg_context *context, check_report *report) {
                : reword(context, report, "%s (line %zu)", report->message, report->line);
 }
 
-static atg_status judge(atg_context *context, buffer *text, const char *name,
-                        const atg_instance *about, atg_verdict **verdict) {
+/* What the checker's callbacks work with. */
+typedef struct {
+    atg_context *context;
+    buffer text;       /* all of it, or else the writer's latest piece */
+    atg_writer writer; /* has no instance if the text is whole */
+    size_t pauses;
+} source;
+
+/* A short check reports no progress, which would only interrupt that of a longer task. */
+enum { QUIET_PAUSES = 128 };
+
+static size_t next_piece(void *data, const char **text) {
+    source *s = data;
+    s->text.length = 0;
+    bool written = write_atg_piece(&s->writer, &s->text) && !s->text.failed;
+    *text = s->text.bytes;
+    return written ? s->text.length : 0;
+}
+
+static bool proceed(void *data, const char *task, size_t done, size_t total) {
+    source *s = data;
+    if (++s->pauses > QUIET_PAUSES && done < total) {
+        context_progress(s->context, task, done, total);
+    }
+    return context_poll(s->context) == ATG_OK;
+}
+
+static atg_status run_checker(source *s, const char *name, check_report *report) {
+    check_request request = {.text = buffer_text(&s->text),
+                             .length = s->text.length,
+                             .exhaustive = option_is(s->context, OPTION_EXHAUSTIVE, "yes"),
+                             .more = s->writer.instance != NULL ? next_piece : NULL,
+                             .proceed = proceed,
+                             .data = s};
+    check_run(&request, report);
+    if (s->pauses > QUIET_PAUSES) {
+        context_progress(s->context, "checking", 1, 1);
+    }
+    return s->text.failed ? no_memory(s->context) : status_of(s->context, report, name);
+}
+
+static atg_status judge(source *s, const char *name, const atg_instance *about,
+                        atg_verdict **verdict) {
     atg_verdict *made = calloc(1, sizeof *made);
     if (made == NULL) {
-        return no_memory(context);
+        return no_memory(s->context);
     }
-    check_report *report = &made->report;
-    check_certificate(buffer_text(text), text->length, option_is(context, OPTION_EXHAUSTIVE, "yes"),
-                      report);
-    atg_status status = status_of(context, report, name);
-    bool valid = report->rule == NULL || strcmp(report->rule, "instance") != 0;
+    atg_status status = run_checker(s, name, &made->report);
+    bool valid = made->report.rule == NULL || strcmp(made->report.rule, "instance") != 0;
     if (status == ATG_OK && about != NULL && valid) {
-        status = confirm_subject(context, text, name, about, made);
+        status = confirm_subject(s->context, &s->text, name, about, made);
     }
     if (status == ATG_OK) {
         *verdict = made;
@@ -107,13 +148,12 @@ atg_status atg_check(atg_context *context, const atg_instance *instance, const a
                      const atg_points *witnesses, atg_verdict **verdict) {
     DEFAULT_FLOATS;
     double start = clock_seconds();
-    buffer text = {0};
+    source s = {.context = context,
+                .writer = {.instance = instance, .guards = guards, .witnesses = witnesses}};
     *verdict = NULL;
-    atg_status status = write_atg(context, instance, guards, witnesses, NULL, &text);
-    if (status == ATG_OK) {
-        status = judge(context, &text, "the certificate", NULL, verdict);
-    }
-    buffer_clear(&text);
+    TRY(instance_need_line(context, instance));
+    atg_status status = judge(&s, "the certificate", NULL, verdict);
+    buffer_clear(&s.text);
     context_time(context, STAT_CHECK, start);
     return status;
 }
@@ -122,17 +162,17 @@ atg_status atg_check_stream(atg_context *context, FILE *stream, const char *name
                             const atg_instance *about, atg_verdict **verdict) {
     DEFAULT_FLOATS;
     double start = clock_seconds();
-    buffer text = {0};
+    source s = {.context = context};
     *verdict = NULL;
-    atg_status status = stream_read(context, stream, name, &text);
+    atg_status status = stream_read(context, stream, name, &s.text);
     if (status == ATG_OK) {
-        status = judge(context, &text, name, about, verdict);
+        status = judge(&s, name, about, verdict);
     }
     if (status == ATG_OK && (status = add_line(context, &(*verdict)->report)) != ATG_OK) {
         atg_verdict_free(*verdict);
         *verdict = NULL;
     }
-    buffer_clear(&text);
+    buffer_clear(&s.text);
     context_time(context, STAT_CHECK, start);
     return status;
 }

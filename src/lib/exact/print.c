@@ -6,23 +6,46 @@
 
 enum { MOST_DIGITS = 60, DOUBLE_DIGITS = 17, SHORT_LENGTH = 44 };
 
-/* Appends mantissa / 10^decimals, for at most 40 decimals. */
-static void print_small(buffer *text, int64_t mantissa, int decimals) {
-    char digits[64];
-    char *end = digits + sizeof digits;
-    char *start = end;
-    uint64_t rest = magnitude64(mantissa);
-    do {
-        *--start = (char)('0' + rest % 10);
-        rest /= 10;
-        if (--decimals == 0) {
-            *--start = '.';
-        }
-    } while (rest > 0 || decimals >= 0);
-    if (mantissa < 0) {
-        *--start = '-';
+/* A packed decimal with more decimals is printed as a fraction. Any other packed number, and a byte
+ * after it, fit in SMALL_ROOM. */
+enum { MOST_DECIMALS = 40, SMALL_ROOM = 64 };
+
+/* Writes the last `count` digits of `value`, up to `end`. Returns the digits before them. */
+static inline uint64_t put_digits(char *end, uint64_t value, int count) {
+    static const char pairs[] = "00010203040506070809101112131415161718192021222324"
+                                "25262728293031323334353637383940414243444546474849"
+                                "50515253545556575859606162636465666768697071727374"
+                                "75767778798081828384858687888990919293949596979899";
+    for (; count >= 2; count -= 2, value /= 100) {
+        memcpy(end -= 2, &pairs[2 * (value % 100)], 2);
     }
-    buffer_add(text, start, (size_t)(end - start));
+    if (count == 1) {
+        end[-1] = (char)('0' + value % 10);
+        value /= 10;
+    }
+    return value;
+}
+
+/* Writes mantissa / 10^decimals, and returns its end. */
+static inline char *put_decimal(char *at, int64_t mantissa, int decimals) {
+    uint64_t size = magnitude64(mantissa);
+    /* 1233 / 4096 is just under log10(2), so this is the count of digits, or one less. */
+    int digits = (64 - __builtin_clzll(size | 1)) * 1233 >> 12;
+    digits += size >= (uint64_t)ten_powers[digits];
+    int whole = digits > decimals ? digits - decimals : 1;
+    *at = '-';
+    char *point = at + (mantissa < 0) + whole;
+    char *end = point + (decimals > 0) + decimals;
+    *point = '.';
+    put_digits(point, put_digits(end, size, decimals), whole);
+    return end;
+}
+
+static char *put_fraction(char *at, packed value) {
+    int64_t common = (int64_t)gcd64(magnitude64(value.mantissa), (uint64_t)value.tag);
+    at = put_decimal(at, value.mantissa / common, 0);
+    *at = '/';
+    return value.tag == common ? at : put_decimal(at + 1, value.tag / common, 0);
 }
 
 static void print_integer(buffer *text, mpz_srcptr value) {
@@ -40,29 +63,38 @@ static void print_fraction(buffer *text, mpq_srcptr value) {
     }
 }
 
-void series_print(buffer *text, const series *s, size_t index) {
-    packed value = series_items(s)[index];
+static void print_by_gmp(buffer *text, const series *s, size_t index) {
     mpq_t exact;
-    if (value.tag > 0) {
-        int64_t common =
-            value.tag == 1 ? 1 : (int64_t)gcd64(magnitude64(value.mantissa), (uint64_t)value.tag);
-        print_small(text, value.mantissa / common, 0);
-        if (value.tag != common) {
-            buffer_add(text, "/", 1);
-            print_small(text, value.tag / common, 0);
-        }
-    } else if (value.tag == 0) {
+    if (series_items(s)[index].tag == 0) {
         series_view(s, index, exact);
         print_fraction(text, exact);
-    } else if (packed_is_decimal(value) && packed_exponent(value) < 0 &&
-               packed_exponent(value) >= -40) {
-        print_small(text, value.mantissa, -packed_exponent(value));
     } else {
         mpq_init(exact);
         series_get(s, index, exact);
         print_fraction(text, exact);
         mpq_clear(exact);
     }
+}
+
+void series_print_then(buffer *text, const series *s, size_t index, char after) {
+    packed value = series_items(s)[index];
+    int decimals = packed_is_decimal(value) ? -packed_exponent(value) : 0;
+    if (value.tag <= 0 && (decimals <= 0 || decimals > MOST_DECIMALS)) {
+        print_by_gmp(text, s, index);
+        buffer_add(text, &after, 1);
+        return;
+    }
+    char *at = buffer_room(text, SMALL_ROOM);
+    if (at != NULL) {
+        at = value.tag > 1 ? put_fraction(at, value) : put_decimal(at, value.mantissa, decimals);
+        *at = after;
+        text->length = (size_t)(at + 1 - text->bytes);
+    }
+}
+
+void series_print(buffer *text, const series *s, size_t index) {
+    series_print_then(text, s, index, '\0');
+    text->length -= !text->failed;
 }
 
 /* If the denominator is 2^a 5^b, sets `decimals` to the larger of a and b. */

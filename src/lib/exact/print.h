@@ -10,6 +10,9 @@
  * fraction in lowest terms. */
 void series_print(buffer *text, const series *s, size_t index);
 
+/* The same, and then one byte. */
+void series_print_then(buffer *text, const series *s, size_t index, char after);
+
 /* Appends a plain decimal. Returns false, with nothing appended, if the decimal would not end. */
 bool rational_print_decimal(buffer *text, mpq_srcptr value);
 

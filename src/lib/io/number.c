@@ -7,6 +7,7 @@
 #include "base/arithmetic.h"
 #include "base/limits.h"
 #include "exact/rounding.h"
+#include "io/plain.h"
 #include "terrain/points.h"
 
 /* This many digits always fit 64 bits without a sign. */
@@ -197,7 +198,11 @@ static inline atg_status evaluate(number_reader *numbers, span word, packed *val
 
 atg_status number_push(number_reader *numbers, span word, series *to) {
     packed value;
-    TRY(evaluate(numbers, word, &value));
+    span rest = word;
+    if (numbers->doubles || numbers->syntax == SYNTAX_COMMA || !take_plain(&rest, &value) ||
+        !span_empty(rest)) {
+        TRY(evaluate(numbers, word, &value));
+    }
     bool stored = value.tag == 0 ? series_push_mpq(to, numbers->large) : series_push(to, value);
     return stored ? ATG_OK : no_memory(numbers->context);
 }

@@ -1,5 +1,6 @@
 /* The "Syntax" section of docs/format.md. It accepts just what the checker's own parser does. */
 #include "io/formats.h"
+#include "io/plain.h"
 
 enum { MOST_WORDS = 6 }; /* one more than any line may have */
 
@@ -96,6 +97,24 @@ static atg_status read_row(const parser *p, bool keep) {
     return reader_locate(r, number_check(&r->numbers, p->words[1]));
 }
 
+/* Keeps the next rows, and counts them in `row`, for as long as they are two plain numbers. */
+static atg_status keep_plain_rows(reader *r, size_t *row, size_t count) {
+    atg_points *points = &r->draft.points;
+    packed x;
+    packed y;
+    for (span s = r->text; *row < count && take_plain(&s, &x) && take_char(&s, ' ') &&
+                           take_plain(&s, &y) && (take_char(&s, '\n') || take_text(&s, "\r\n"));
+         ++*row) {
+        r->text = s;
+        r->line++;
+        if (!series_push(&points->x, x) || !series_push(&points->y, y)) {
+            return no_memory(r->context);
+        }
+        TRY(reader_mark_vertex(r));
+    }
+    return ATG_OK;
+}
+
 /* The rows go into the draft if this is the `wanted` section. */
 static atg_status read_section(parser *p, const char *keyword, const char *wanted) {
     char form[80];
@@ -105,12 +124,14 @@ static atg_status read_section(parser *p, const char *keyword, const char *wante
     TRY(reader_count(p->r, p->words[1], &count));
     bool keep = strcmp(keyword, wanted) == 0;
     advance(p);
-    for (size_t i = 0; i < count; i++, advance(p)) {
+    for (size_t i = 0; i < count; advance(p)) {
         if (p->count != 2 || starts_with(p, "guards") || starts_with(p, "witnesses")) {
             snprintf(form, sizeof form, "'x y' for row %zu of the %zu %s", i + 1, count, keyword);
             return refuse_line(p, form);
         }
         TRY(read_row(p, keep));
+        i++;
+        TRY(keep && !p->r->numbers.doubles ? keep_plain_rows(p->r, &i, count) : ATG_OK);
     }
     return ATG_OK;
 }

@@ -1,0 +1,57 @@
+/* Plane geometry, for rules.c. A triple is the point (x/w, y/w) with w > 0, the direction (x, y)
+ * with w = 0, or the line of the points whose dot product with it is zero. Left, right and above
+ * are as seen with `up` upwards and the guard line running to the right. */
+#ifndef ATG_CHECK_GEOMETRY_H
+#define ATG_CHECK_GEOMETRY_H
+
+#include "job.h"
+
+/* `up` and the guard line take part in a test for every point, so they are reduced, once. */
+static void orient(check_job *job) {
+    arithmetic *m = &job->math;
+    triple line = cross_product(m, &job->p, job->a.at, job->b.at);
+    job->guard_line = check_keep(job, reduced(m, &job->q, line));
+    job->up = check_keep(job, reduced(m, &job->q, (triple){job->up.x, job->up.y, SMALL(0)}));
+    job->across = check_keep(job, cross_product(m, &job->q, job->up, (triple){.w = SMALL(1)}));
+    job->hand = dot_sign(m, &job->guard_line, &job->up);
+}
+
+/* 1 if r is to the left of the line from p to q: above it, if that runs from left to right. */
+static inline int turn(check_job *job, const triple *p, const triple *q, const triple *r) {
+    check_step(job);
+    return job->hand * determinant_sign(&job->math, p, q, r);
+}
+
+static inline int height_sign(check_job *job, const triple *p) {
+    check_step(job);
+    return job->hand * dot_sign(&job->math, &job->guard_line, p);
+}
+
+/* The sign of p's place minus q's. */
+static inline int compare_places(check_job *job, const triple *p, const triple *q) {
+    if (sign(job->up.x) != 0)
+        return turn(job, &job->up, q, p);
+    check_step(job);
+    return job->hand * sign(job->up.y) * cross_sign(&job->math, p->x, q->w, p->w, q->x);
+}
+
+/* Orders by place, then by height. Along any segment this order only rises or only falls. */
+static inline int compare(check_job *job, const triple *p, const triple *q) {
+    int order = compare_places(job, p, q);
+    return order != 0 ? order : determinant_sign(&job->math, &job->across, p, q);
+}
+
+/* The line through p and q, one of which may be a direction. */
+static triple join(check_job *job, triple_room *room, const triple *p, const triple *q) {
+    return cross_product(&job->math, room, *p, *q);
+}
+
+/* Where the line through p and q crosses another, which is not parallel to it. */
+static triple meet(check_job *job, triple_room *room, const triple *p, const triple *q,
+                   triple line) {
+    triple sight = join(job, &job->sight, p, q);
+    bool in_order = cross_sign(&job->math, sight.x, line.y, sight.y, line.x) == 1; /* w > 0 */
+    return cross_product(&job->math, room, in_order ? sight : line, in_order ? line : sight);
+}
+
+#endif
