@@ -9,15 +9,15 @@
 /* `up` and the guard line take part in a test for every point, so they are reduced, once. */
 static void orient(check_job *job) {
     arithmetic *m = &job->math;
-    triple line = cross_product(m, &job->p, job->a.at, job->b.at);
-    job->guard_line = check_keep(job, reduced(m, &job->q, line));
-    job->up = check_keep(job, reduced(m, &job->q, (triple){job->up.x, job->up.y, SMALL(0)}));
-    job->across = check_keep(job, cross_product(m, &job->q, job->up, (triple){.w = SMALL(1)}));
+    triple line = cross_product(m, job->p, job->a.at, job->b.at);
+    job->guard_line = check_keep(job, reduced(m, job->q, line));
+    job->up = check_keep(job, reduced(m, job->q, (triple){job->up.x, job->up.y, SMALL(0)}));
+    job->across = check_keep(job, cross_product(m, job->q, job->up, (triple){.w = SMALL(1)}));
     job->hand = dot_sign(m, &job->guard_line, &job->up);
 }
 
 /* 1 if r is to the left of the line from p to q: above it, if that runs from left to right. */
-static inline int turn(check_job *job, const triple *p, const triple *q, const triple *r) {
+IN_LINE int turn(check_job *job, const triple *p, const triple *q, const triple *r) {
     check_step(job);
     return job->hand * determinant_sign(&job->math, p, q, r);
 }
@@ -28,7 +28,7 @@ static inline int height_sign(check_job *job, const triple *p) {
 }
 
 /* The sign of p's place minus q's. */
-static inline int compare_places(check_job *job, const triple *p, const triple *q) {
+IN_LINE int compare_places(check_job *job, const triple *p, const triple *q) {
     if (sign(job->up.x) != 0)
         return turn(job, &job->up, q, p);
     check_step(job);
@@ -42,16 +42,23 @@ static inline int compare(check_job *job, const triple *p, const triple *q) {
 }
 
 /* The line through p and q, one of which may be a direction. */
-static triple join(check_job *job, triple_room *room, const triple *p, const triple *q) {
+static triple join(check_job *job, triple_room room, const triple *p, const triple *q) {
     return cross_product(&job->math, room, *p, *q);
 }
 
 /* Where the line through p and q crosses another, which is not parallel to it. */
-static triple meet(check_job *job, triple_room *room, const triple *p, const triple *q,
+static triple meet(check_job *job, triple_room room, const triple *p, const triple *q,
                    triple line) {
-    triple sight = join(job, &job->sight, p, q);
+    triple sight = join(job, job->sight, p, q);
     bool in_order = cross_sign(&job->math, sight.x, line.y, sight.y, line.x) == 1; /* w > 0 */
     return cross_product(&job->math, room, in_order ? sight : line, in_order ? line : sight);
+}
+
+/* Whether the leftward sight line rs enters the edge tu at a point that is on or above the
+ * rightward sight line pq, given that u is below rs and t is not. Nothing long is built to tell. */
+static bool views_meet(check_job *job, const triple *p, const triple *q, const triple *r,
+                       const triple *s, const triple *t, const triple *u) {
+    return form_sign(&job->math, 6, (triple[]){*p, *q, *r, *s, *t, *u}) >= 0;
 }
 
 #endif

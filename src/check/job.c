@@ -29,12 +29,11 @@ void *check_allocate(check_job *job, size_t bytes) {
 static integer keep(check_job *job, integer a) {
     if (!IS_BIG(a))
         return a;
-    mpz_srcptr value = GMP(a);
-    size_t size = mpz_size(value);
+    size_t size = mpz_size(BIG(a));
     mpz_ptr copy = check_allocate(job, sizeof(mpz_t) + size * sizeof(mp_limb_t));
     mp_limb_t *limbs = (mp_limb_t *)(copy + 1);
-    mpn_copyi(limbs, mpz_limbs_read(value), (mp_size_t)size);
-    return from_gmp(mpz_roinit_n(copy, limbs, mpz_sgn(value) * (mp_size_t)size));
+    mpn_copyi(limbs, mpz_limbs_read(BIG(a)), (mp_size_t)size);
+    return from_gmp(mpz_roinit_n(copy, limbs, sign(a) * (mp_size_t)size));
 }
 
 /* A copy that lasts as long as the job. */
@@ -47,7 +46,7 @@ void check_append(check_job *job, point_list *list, const point *p) {
         list->room += list->room / 2 + 16;
         list->items = need(job, realloc(list->items, list->room * sizeof *p));
     }
-    list->items[list->count++] = (point){check_keep(job, p->at), p->line};
+    list->items[list->count++] = (point){HAS_BIG(&p->at) ? check_keep(job, p->at) : p->at, p->line};
 }
 
 void check_pause(check_job *job) {
@@ -103,10 +102,11 @@ static void each_number(check_job *job, void (*integers)(mpz_ptr, ...),
     mpq_t *named = job->named;
     fractions(named[0], named[1], named[2], named[3], named[4], named[5], NULL);
     integers(job->math.sum, NULL);
-    triple_room *rooms[] = {&job->p,      &job->q,      &job->sight,  &job->edge,
-                            &job->math.p, &job->math.q, &job->math.r, NULL};
-    for (triple_room **room = rooms; *room; room++)
-        integers((*room)->x, (*room)->y, (*room)->w, NULL);
+    for (int i = 0; i != 3; i++) {
+        integers(job->p[i], job->q[i], job->sight[i], job->edge[i], NULL);
+        for (int j = 0; j != 6; j++)
+            integers(job->math.cut[j][i], job->math.crossed[j][i], NULL);
+    }
 }
 
 /* Apart from check_run, since longjmp may undo changes to the locals of setjmp's caller. */

@@ -170,8 +170,8 @@ static inline number read_number(reader *r, span word, mpz_ptr top_room, mpz_ptr
 /* a * 10^decimals */
 static inline integer shift_decimal(check_job *job, mpz_ptr room, integer a, size_t decimals) {
     if (decimals > SMALL_DIGITS) {
-        mpz_ui_pow_ui(job->q.x, 10, decimals);
-        return product(&job->math, room, a, from_gmp(job->q.x));
+        mpz_ui_pow_ui(job->q[0], 10, decimals);
+        return product(&job->math, room, a, from_gmp(job->q[0]));
     }
     int64_t power = 1;
     for (size_t i = 0; i != decimals; i++)
@@ -182,19 +182,19 @@ static inline integer shift_decimal(check_job *job, mpz_ptr room, integer a, siz
 /* Reads two words as a point, over one denominator. It lasts until the next is read. */
 static point read_point(reader *r, const span *words) {
     check_job *job = r->job;
-    triple_room *room = &job->p;
-    number x = read_number(r, words[0], room->x, room->w);
-    number y = read_number(r, words[1], room->y, job->q.w);
+    mpz_t *room = job->p;
+    number x = read_number(r, words[0], room[0], room[2]);
+    number y = read_number(r, words[1], room[1], job->q[2]);
     triple p = {x.top, y.top, x.bottom};
     if (cross_sign(&job->math, x.bottom, SMALL(1), y.bottom, SMALL(1)) != 0) {
-        p.x = product(&job->math, room->x, x.top, y.bottom);
-        p.y = product(&job->math, room->y, y.top, x.bottom);
-        p.w = product(&job->math, room->w, x.bottom, y.bottom);
+        p.x = product(&job->math, room[0], x.top, y.bottom);
+        p.y = product(&job->math, room[1], y.top, x.bottom);
+        p.w = product(&job->math, room[2], x.bottom, y.bottom);
     }
     size_t decimals = x.decimals > y.decimals ? x.decimals : y.decimals;
-    p.x = shift_decimal(job, room->x, p.x, decimals - x.decimals);
-    p.y = shift_decimal(job, room->y, p.y, decimals - y.decimals);
-    p.w = shift_decimal(job, room->w, p.w, decimals);
+    p.x = shift_decimal(job, room[0], p.x, decimals - x.decimals);
+    p.y = shift_decimal(job, room[1], p.y, decimals - y.decimals);
+    p.w = shift_decimal(job, room[2], p.w, decimals);
     return (point){p, r->line};
 }
 

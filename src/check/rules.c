@@ -148,24 +148,19 @@ static void witnesses_are_on_the_terrain(check_job *job, const stack *s) {
 }
 
 /* The view holds the edge from the point returned to its far end (fact 2). */
-static triple view_start(check_job *job, triple_room *room, view seen, int near, int far) {
+static triple view_start(check_job *job, triple_room room, view seen, int near, int far) {
     if (seen.guard == NOBODY)
         return *vertex(job, far);
     if (seen.horizon == near)
         return *vertex(job, near);
     return meet(job, room, guard(job, seen.guard), vertex(job, seen.horizon),
-                join(job, &job->edge, vertex(job, near), vertex(job, far)));
-}
-
-/* Whether p comes before q on the edge from one vertex to another. */
-static bool precedes(check_job *job, const triple *p, const triple *q, int from, int to) {
-    return compare(job, p, q) == compare(job, vertex(job, from), vertex(job, to));
+                join(job, job->edge, vertex(job, near), vertex(job, far)));
 }
 
 static bool sees_more(check_job *job, view one, view other, int near, int far) {
-    triple p = view_start(job, &job->p, one, near, far);
-    triple q = view_start(job, &job->q, other, near, far);
-    return precedes(job, &p, &q, near, far);
+    triple p = view_start(job, job->p, one, near, far);
+    triple q = view_start(job, job->q, other, near, far);
+    return compare(job, &p, &q) == compare(job, vertex(job, near), vertex(job, far));
 }
 
 static void forget(views *best, int from, int to) {
@@ -194,16 +189,19 @@ static void edge_is_covered(check_job *job, const views *best, int i) {
     view rightward = best->rightward[i - best->origin], leftward = best->leftward[j - best->origin];
     if (rightward.horizon == i || leftward.horizon == j)
         return;
+    if (rightward.guard != NOBODY && leftward.guard != NOBODY &&
+        views_meet(job, guard(job, rightward.guard), vertex(job, rightward.horizon),
+                   guard(job, leftward.guard), vertex(job, leftward.horizon), vertex(job, i),
+                   vertex(job, j)))
+        return;
     /* Guards on the right see from vertex i to p, and those on the left from q to vertex j. */
-    triple p = view_start(job, &job->p, leftward, j, i);
-    triple q = view_start(job, &job->q, rightward, i, j);
-    if (precedes(job, &p, &q, i, j))
-        check_reject(job, "coverage", 0,
-                     job->guards.count == 0 ? "the file has no guards, so none sees the terrain "
-                                              "between " POINT " and " POINT
-                                            : "no guard sees the terrain between " POINT
-                                              " and " POINT,
-                     &p, &q, NULL);
+    triple p = view_start(job, job->p, leftward, j, i);
+    triple q = view_start(job, job->q, rightward, i, j);
+    check_reject(job, "coverage", 0,
+                 job->guards.count == 0 ? "the file has no guards, so none sees the terrain "
+                                          "between " POINT " and " POINT
+                                        : "no guard sees the terrain between " POINT " and " POINT,
+                 &p, &q, NULL);
 }
 
 /* Rule 4. A guard sees the edges under it (fact 2), which leaves those between neighbouring guards.
@@ -241,7 +239,7 @@ static int nearest(stack s, int ahead) {
 }
 
 /* The farthest point of the line that sees witness w past the vertices `from` to `to` (fact 3). */
-static triple intercept(check_job *job, triple_room *room, const triple *w, int ahead, int from,
+static triple intercept(check_job *job, triple_room room, const triple *w, int ahead, int from,
                         int to) {
     const triple *end = ahead == LEFT ? &job->a.at : &job->b.at, *steepest = end;
     for (int i = from; ahead * (to - i) >= 0; i += ahead)
@@ -256,7 +254,7 @@ static void are_apart(check_job *job, const triple *w, const triple *until, cons
     if (compare_places(job, until, &since) < 0)
         return;
     if (compare_places(job, &since, w) < 0) /* then the point over w sees both */
-        since = meet(job, &job->q, w, &job->up, job->guard_line);
+        since = meet(job, job->q, w, &job->up, job->guard_line);
     check_reject(job, "disjointness", 0,
                  "the witnesses " POINT " and " POINT " are both seen from " POINT, w, next,
                  &since);
@@ -266,8 +264,8 @@ static void are_apart(check_job *job, const triple *w, const triple *until, cons
 static void neighbours_are_apart(check_job *job, const stack *s) {
     for (int i = 0, j = 1; j < count(&job->witnesses); i++, job->done = (size_t)j++) {
         int from = nearest(s[i], RIGHT), to = nearest(s[j], LEFT);
-        triple until = intercept(job, &job->p, witness(job, i), RIGHT, from, to);
-        triple since = intercept(job, &job->q, witness(job, j), LEFT, to, from);
+        triple until = intercept(job, job->p, witness(job, i), RIGHT, from, to);
+        triple since = intercept(job, job->q, witness(job, j), LEFT, to, from);
         are_apart(job, witness(job, i), &until, witness(job, j), since);
     }
 }
@@ -278,10 +276,10 @@ static void all_pairs_are_apart(check_job *job, const stack *s) {
     int last = count(&job->vertices) - 1;
     for (int j = 0; j != count(&job->witnesses); job->done = (size_t)++j) {
         const triple *w = witness(job, j);
-        triple since = intercept(job, &job->q, w, LEFT, nearest(s[j], LEFT), 0);
+        triple since = intercept(job, job->q, w, LEFT, nearest(s[j], LEFT), 0);
         for (int i = j; i-- != 0;)
             are_apart(job, witness(job, i), &until[i], w, since);
-        until[j] = check_keep(job, intercept(job, &job->p, w, RIGHT, nearest(s[j], RIGHT), last));
+        until[j] = check_keep(job, intercept(job, job->p, w, RIGHT, nearest(s[j], RIGHT), last));
     }
 }
 

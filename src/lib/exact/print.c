@@ -26,12 +26,17 @@ static inline uint64_t put_digits(char *end, uint64_t value, int count) {
     return value;
 }
 
+/* Of a size below 2^63; zero has none. */
+static inline int count_digits(uint64_t size) {
+    /* 1233 / 4096 is just under log10(2), so this is the count, or one less. */
+    int digits = (64 - __builtin_clzll(size | 1)) * 1233 >> 12;
+    return digits + (size >= (uint64_t)ten_powers[digits]);
+}
+
 /* Writes mantissa / 10^decimals, and returns its end. */
 static inline char *put_decimal(char *at, int64_t mantissa, int decimals) {
     uint64_t size = magnitude64(mantissa);
-    /* 1233 / 4096 is just under log10(2), so this is the count of digits, or one less. */
-    int digits = (64 - __builtin_clzll(size | 1)) * 1233 >> 12;
-    digits += size >= (uint64_t)ten_powers[digits];
+    int digits = count_digits(size);
     int whole = digits > decimals ? digits - decimals : 1;
     *at = '-';
     char *point = at + (mantissa < 0) + whole;
@@ -99,14 +104,24 @@ void series_print(buffer *text, const series *s, size_t index) {
 
 /* If the denominator is 2^a 5^b, sets `decimals` to the larger of a and b. */
 static bool count_decimals(mpq_srcptr value, unsigned long *decimals) {
-    mp_limb_t five = 5;
-    mpz_t factor;
-    mpz_t rest;
-    mpz_init(rest);
     mp_bitcnt_t twos = mpz_scan1(mpq_denref(value), 0);
-    mp_bitcnt_t fives = mpz_remove(rest, mpq_denref(value), mpz_roinit_n(factor, &five, 1));
-    bool ends = mpz_sizeinbase(rest, 2) == twos + 1;
-    mpz_clear(rest);
+    mp_bitcnt_t fives = 0;
+    bool ends;
+    if (mpz_size(mpq_denref(value)) == 1) {
+        mp_limb_t rest = mpz_getlimbn(mpq_denref(value), 0) >> twos;
+        for (; rest % 5 == 0; rest /= 5) {
+            fives++;
+        }
+        ends = rest == 1;
+    } else {
+        mp_limb_t five = 5;
+        mpz_t factor;
+        mpz_t rest;
+        mpz_init(rest);
+        fives = mpz_remove(rest, mpq_denref(value), mpz_roinit_n(factor, &five, 1));
+        ends = mpz_sizeinbase(rest, 2) == twos + 1;
+        mpz_clear(rest);
+    }
     *decimals = twos > fives ? twos : fives;
     return ends;
 }
@@ -175,11 +190,38 @@ static brief lay_out(const char *digits, long point) {
     return out;
 }
 
-brief rational_decimal(mpq_srcptr value, size_t digits, rounding direction) {
-    if (mpq_sgn(value) == 0) {
-        return (brief){"0"};
+/* rational_decimal in machine integers, or false. The value is not zero. */
+static bool small_decimal(brief *out, mpq_srcptr value, int digits, rounding direction) {
+    int64_t top;
+    int64_t bottom;
+    if (digits >= TEN_POWERS || !mpz_as_small(mpq_numref(value), &top) ||
+        !mpz_as_small(mpq_denref(value), &bottom)) {
+        return false;
     }
+    /* The decimals that leave `digits` digits are this many, or one less. */
+    int decimals = digits - count_digits(magnitude64(top)) + count_digits((uint64_t)bottom);
+    if (decimals < 1 || decimals >= TEN_POWERS) {
+        return false;
+    }
+    int128 size = magnitude64(top);
+    decimals -= size * ten_powers[decimals] >= (int128)bottom * ten_powers[digits];
+    size *= ten_powers[decimals];
+    int64_t whole = (int64_t)(size / bottom);
+    int128 rest = size - (int128)whole * bottom;
+    whole += direction == ROUND_NEAREST ? 2 * rest + whole % 2 > bottom
+                                        : rest != 0 && (direction == ROUND_UP) == (top > 0);
+    char text[SMALL_ROOM];
+    *put_decimal(text, top < 0 ? -whole : whole, 0) = '\0';
+    *out = lay_out(text, count_digits((uint64_t)whole) - decimals);
+    return true;
+}
+
+brief rational_decimal(mpq_srcptr value, size_t digits, rounding direction) {
+    brief out = {"0"};
     digits = digits < 1 ? 1 : digits < MOST_DIGITS ? digits : MOST_DIGITS;
+    if (mpq_sgn(value) == 0 || small_decimal(&out, value, (int)digits, direction)) {
+        return out;
+    }
     mpq_t rounded;
     mpq_t unit;
     mpq_inits(rounded, unit, NULL);
