@@ -40,9 +40,4 @@ typedef struct {
 /* Judges a certificate. The caller frees report->message. */
 void check_run(const check_request *request, check_report *report);
 
-static inline void check_certificate(const char *text, size_t length, bool exhaustive,
-                                     check_report *report) {
-    check_run(&(check_request){.text = text, .length = length, .exhaustive = exhaustive}, report);
-}
-
 #endif

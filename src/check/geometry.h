@@ -1,8 +1,8 @@
 /* Plane geometry, for rules.c. A triple is the point (x/w, y/w) with w > 0, the direction (x, y)
- * with w = 0, or the line of the points whose dot product with it is zero. Left, right and above
- * are as seen with `up` upwards and the guard line running to the right. */
-#ifndef ATG_CHECK_GEOMETRY_H
-#define ATG_CHECK_GEOMETRY_H
+ * with w = 0, or the line of the points whose dot product with it is zero. The cross product of
+ * two points is the line through them, and that of two lines is their crossing. Left, right and
+ * above are as seen with `up` upwards and the guard line running to the right. */
+#pragma once
 
 #include "job.h"
 
@@ -41,15 +41,10 @@ static inline int compare(check_job *job, const triple *p, const triple *q) {
     return order != 0 ? order : determinant_sign(&job->math, &job->across, p, q);
 }
 
-/* The line through p and q, one of which may be a direction. */
-static triple join(check_job *job, triple_room room, const triple *p, const triple *q) {
-    return cross_product(&job->math, room, *p, *q);
-}
-
-/* Where the line through p and q crosses another, which is not parallel to it. */
+/* Where the line through p and q (a point or a direction) crosses another, not parallel to it. */
 static triple meet(check_job *job, triple_room room, const triple *p, const triple *q,
                    triple line) {
-    triple sight = join(job, job->sight, p, q);
+    triple sight = cross_product(&job->math, job->sight, *p, *q);
     bool in_order = cross_sign(&job->math, sight.x, line.y, sight.y, line.x) == 1; /* w > 0 */
     return cross_product(&job->math, room, in_order ? sight : line, in_order ? line : sight);
 }
@@ -60,5 +55,3 @@ static bool views_meet(check_job *job, const triple *p, const triple *q, const t
                        const triple *s, const triple *t, const triple *u) {
     return form_sign(&job->math, 6, (triple[]){*p, *q, *r, *s, *t, *u}) >= 0;
 }
-
-#endif

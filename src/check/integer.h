@@ -1,7 +1,6 @@
 /* Exact integer arithmetic: in machine integers while nothing overflows, and else in GMP. No other
  * file knows which. A big result lives in the `room` that was passed, until that is used again. */
-#ifndef ATG_CHECK_INTEGER_H
-#define ATG_CHECK_INTEGER_H
+#pragma once
 
 #include <inttypes.h>
 #include <stdarg.h> /* first, or gmp.h leaves out gmp_vsnprintf */
@@ -242,5 +241,3 @@ IN_LINE int cross_sign(arithmetic *m, integer a, integer b, integer c, integer d
     return exact ? SIGN(result)
                  : form_sign(m, 3, (triple[]){{.w = SMALL(1)}, {.x = a, .y = c}, {.x = d, .y = b}});
 }
-
-#endif

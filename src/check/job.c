@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 enum { BLOCK_LIMBS = 8192, STEPS_BETWEEN_PAUSES = 1 << 16 };
-enum { FREE_WORK = 1 << 30, WORK_PER_BYTE = 1 << 10 }; /* see "Cost" in docs/checker.md */
+enum { FREE_WORK = 1 << 29, WORK_PER_BYTE = 1 << 9 }; /* see "Cost" in docs/checker.md */
 
 /* The outcome is CHECK_NO_MEMORY until check_conclude changes it. */
 static void *need(check_job *job, void *allocated) {

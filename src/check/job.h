@@ -1,6 +1,5 @@
 /* What the checker's files share. The job owns all memory, so a check can end from anywhere. */
-#ifndef ATG_CHECK_JOB_H
-#define ATG_CHECK_JOB_H
+#pragma once
 
 #include "check.h"
 #include "integer.h"
@@ -70,5 +69,3 @@ static inline void check_step(check_job *job) {
 /* read.c and rules.c */
 void check_read(check_job *job);
 _Noreturn void check_rules(check_job *job);
-
-#endif

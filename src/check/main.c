@@ -131,9 +131,7 @@ static char *read_all(size_t *length) {
 }
 
 int main(int argc, char **argv) {
-#ifdef SIGPIPE
     signal(SIGPIPE, SIG_IGN); /* a closed pipe is a failed write like any other */
-#endif
     /* These two stand alone, so that a command that names a certificate exits 0 only on a proof. */
     if (argc == 2 && (strcmp(argv[1], "--help") == 0 || strcmp(argv[1], "-h") == 0)) {
         fputs(help, stdout);

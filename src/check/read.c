@@ -29,10 +29,6 @@ static size_t length_of(span s) {
     return (size_t)(s.end - s.at);
 }
 
-static inline bool equals(span s, const char *text) {
-    return length_of(s) == strlen(text) && memcmp(s.at, text, strlen(text)) == 0;
-}
-
 /* Consumes the character c, if it comes next. */
 static bool take(span *s, char c) {
     if (s->at == s->end || *s->at != c)
@@ -104,12 +100,13 @@ static _Noreturn void refuse_line(reader *r, const char *expected) {
     refuse(r, CHECK_MALFORMED, expected, (span){r->words[0].at, r->words[r->count - 1].end});
 }
 
-static inline bool starts_with(const reader *r, const char *keyword) {
-    return r->count != 0 && equals(r->words[0], keyword);
+static inline bool has_word(const reader *r, size_t i, const char *word) {
+    return i < r->count && length_of(r->words[i]) == strlen(word) &&
+           memcmp(r->words[i].at, word, strlen(word)) == 0;
 }
 
 static void expect(reader *r, const char *keyword, size_t words, const char *form) {
-    if (r->count != words || !starts_with(r, keyword))
+    if (r->count != words || !has_word(r, 0, keyword))
         refuse_line(r, form);
 }
 
@@ -203,15 +200,15 @@ static point read_lasting_point(reader *r, const span *words) {
 }
 
 static size_t read_count(reader *r, span word) {
-    span s = word, digits = take_digits(&s, &(uint64_t){0});
+    span s = word;
+    uint64_t count = 0;
+    while (take(&s, '0'))
+        continue;
+    span digits = take_digits(&s, &count);
     if (s.at != s.end)
         refuse(r, CHECK_MALFORMED, "a count", word);
-    size_t count = 0;
-    for (; digits.at != digits.end; digits.at++) {
-        count = 10 * count + (size_t)(*digits.at - '0');
-        if (count > MAX_COUNT)
-            refuse(r, CHECK_LIMIT, "a count within the limit of 100000000", word);
-    }
+    if (length_of(digits) > SMALL_DIGITS || count > MAX_COUNT)
+        refuse(r, CHECK_LIMIT, "a count within the limit of 100000000", word);
     return count;
 }
 
@@ -226,27 +223,13 @@ static void read_list(reader *r, const char *keyword, const char *form, point_li
     job->total = read_count(r, r->words[1]);
     job->done = 0;
     for (advance(r); job->done != job->total; job->done++, advance(r)) {
-        if (r->count != 2 || starts_with(r, "guards") || starts_with(r, "witnesses"))
+        if (r->count != 2 || has_word(r, 0, "guards") || has_word(r, 0, "witnesses"))
             refuse_line(r, "another row 'x y'");
         point p = read_point(r, r->words);
         bool repeated = list == &job->vertices && list->count != 0 &&
                         are_equal(&job->math, &list->items[list->count - 1].at, &p.at);
         if (!repeated)
             check_append(job, list, &p);
-    }
-}
-
-static void read_line_and_up(reader *r) {
-    check_job *job = r->job;
-    expect(r, "line", 5, "'line x1 y1 x2 y2'");
-    job->a = read_lasting_point(r, r->words + 1);
-    job->b = read_lasting_point(r, r->words + 3);
-    advance(r);
-    job->up.y = SMALL(1);
-    if (starts_with(r, "up")) {
-        expect(r, "up", 3, "'up ux uy'");
-        job->up = read_lasting_point(r, r->words + 1).at;
-        advance(r);
     }
 }
 
@@ -258,14 +241,23 @@ void check_read(check_job *job) {
     if (length >= 3 && memcmp(text, "\xEF\xBB\xBF", 3) == 0)
         r.rest.at += 3;
     advance(&r);
-    if (r.count != 2 || !starts_with(&r, "atg") || !equals(r.words[1], "1"))
+    if (r.count != 2 || !has_word(&r, 0, "atg") || !has_word(&r, 1, "1"))
         refuse_line(&r, "'atg 1'");
     advance(&r);
-    read_line_and_up(&r);
+    expect(&r, "line", 5, "'line x1 y1 x2 y2'");
+    job->a = read_lasting_point(&r, r.words + 1);
+    job->b = read_lasting_point(&r, r.words + 3);
+    advance(&r);
+    job->up.y = SMALL(1);
+    if (has_word(&r, 0, "up")) {
+        expect(&r, "up", 3, "'up ux uy'");
+        job->up = read_lasting_point(&r, r.words + 1).at;
+        advance(&r);
+    }
     read_list(&r, "vertices", "'vertices N'", &job->vertices);
-    if (starts_with(&r, "guards"))
+    if (has_word(&r, 0, "guards"))
         read_list(&r, "guards", "'guards N'", &job->guards);
-    if (starts_with(&r, "witnesses"))
+    if (has_word(&r, 0, "witnesses"))
         read_list(&r, "witnesses", "'witnesses N'", &job->witnesses);
     expect(&r, "end", 1, "the next section or 'end'");
     advance(&r);

@@ -20,21 +20,10 @@ typedef struct {
     int origin;
 } views;
 
-static const triple *vertex(const check_job *job, int i) {
-    return &job->vertices.items[i].at;
-}
-
-static const triple *guard(const check_job *job, int i) {
-    return &job->guards.items[i].at;
-}
-
-static const triple *witness(const check_job *job, int i) {
-    return &job->witnesses.items[i].at;
-}
-
-static int count(const point_list *list) {
-    return (int)list->count;
-}
+#define VERTEX(i) (&job->vertices.items[i].at)
+#define GUARD(i) (&job->guards.items[i].at)
+#define WITNESS(i) (&job->witnesses.items[i].at)
+#define COUNT(list) ((int)job->list.count)
 
 static void begin(check_job *job, const char *task, const point_list *list) {
     job->task = task;
@@ -117,14 +106,14 @@ static void sort(check_job *job, point *p, size_t n, point *spare) { /* NOLINT(m
 static const stack *locate(check_job *job, point_list *points) {
     sort(job, points->items, points->count, check_allocate(job, points->count / 2 * sizeof(point)));
     stack *stacks = check_allocate(job, points->count * sizeof *stacks), s = {0, 0};
-    int n = count(&job->vertices);
+    int n = COUNT(vertices);
     for (size_t i = 0; i != points->count; job->done = ++i) {
         const triple *p = &points->items[i].at;
-        while (s.first != n && compare_places(job, vertex(job, s.first), p) < 0)
+        while (s.first != n && compare_places(job, VERTEX(s.first), p) < 0)
             s.first++;
         if (s.beyond < s.first)
             s.beyond = s.first;
-        while (s.beyond != n && compare_places(job, vertex(job, s.beyond), p) == 0)
+        while (s.beyond != n && compare_places(job, VERTEX(s.beyond), p) == 0)
             s.beyond++;
         stacks[i] = s;
     }
@@ -133,16 +122,15 @@ static const stack *locate(check_job *job, point_list *points) {
 
 static bool is_on_terrain(check_job *job, const triple *p, stack s) {
     if (s.first != s.beyond)
-        return compare(job, vertex(job, s.first), p) * compare(job, p, vertex(job, s.beyond - 1)) >=
-               0;
-    return s.first != 0 && s.first != count(&job->vertices) &&
-           turn(job, vertex(job, s.first - 1), vertex(job, s.first), p) == 0;
+        return compare(job, VERTEX(s.first), p) * compare(job, p, VERTEX(s.beyond - 1)) >= 0;
+    return s.first != 0 && s.first != COUNT(vertices) &&
+           turn(job, VERTEX(s.first - 1), VERTEX(s.first), p) == 0;
 }
 
 /* Rule 3. */
 static void witnesses_are_on_the_terrain(check_job *job, const stack *s) {
-    for (int i = 0; i != count(&job->witnesses); i++)
-        if (!is_on_terrain(job, witness(job, i), s[i]))
+    for (int i = 0; i != COUNT(witnesses); i++)
+        if (!is_on_terrain(job, WITNESS(i), s[i]))
             reject(job, "witness", "the witness " POINT " is not on the terrain",
                    &job->witnesses.items[i]);
 }
@@ -150,17 +138,17 @@ static void witnesses_are_on_the_terrain(check_job *job, const stack *s) {
 /* The view holds the edge from the point returned to its far end (fact 2). */
 static triple view_start(check_job *job, triple_room room, view seen, int near, int far) {
     if (seen.guard == NOBODY)
-        return *vertex(job, far);
+        return *VERTEX(far);
     if (seen.horizon == near)
-        return *vertex(job, near);
-    return meet(job, room, guard(job, seen.guard), vertex(job, seen.horizon),
-                join(job, job->edge, vertex(job, near), vertex(job, far)));
+        return *VERTEX(near);
+    triple edge = cross_product(&job->math, job->edge, *VERTEX(near), *VERTEX(far));
+    return meet(job, room, GUARD(seen.guard), VERTEX(seen.horizon), edge);
 }
 
 static bool sees_more(check_job *job, view one, view other, int near, int far) {
     triple p = view_start(job, job->p, one, near, far);
     triple q = view_start(job, job->q, other, near, far);
-    return compare(job, &p, &q) == compare(job, vertex(job, near), vertex(job, far));
+    return compare(job, &p, &q) == compare(job, VERTEX(near), VERTEX(far));
 }
 
 static void forget(views *best, int from, int to) {
@@ -174,7 +162,7 @@ static void look(check_job *job, int g, int ahead, int from, int to, views *best
     view seen = {g, from};
     for (int near = from; ahead * (to - near) > 0; near += ahead) {
         int far = near + ahead;
-        if (ahead * turn(job, guard(job, g), vertex(job, seen.horizon), vertex(job, far)) < 0)
+        if (ahead * turn(job, GUARD(g), VERTEX(seen.horizon), VERTEX(far)) < 0)
             continue;
         view *kept = &(ahead == RIGHT ? best->rightward : best->leftward)[near - best->origin];
         if (kept->guard == NOBODY || sees_more(job, seen, *kept, near, far))
@@ -190,9 +178,8 @@ static void edge_is_covered(check_job *job, const views *best, int i) {
     if (rightward.horizon == i || leftward.horizon == j)
         return;
     if (rightward.guard != NOBODY && leftward.guard != NOBODY &&
-        views_meet(job, guard(job, rightward.guard), vertex(job, rightward.horizon),
-                   guard(job, leftward.guard), vertex(job, leftward.horizon), vertex(job, i),
-                   vertex(job, j)))
+        views_meet(job, GUARD(rightward.guard), VERTEX(rightward.horizon), GUARD(leftward.guard),
+                   VERTEX(leftward.horizon), VERTEX(i), VERTEX(j)))
         return;
     /* Guards on the right see from vertex i to p, and those on the left from q to vertex j. */
     triple p = view_start(job, job->p, leftward, j, i);
@@ -207,7 +194,7 @@ static void edge_is_covered(check_job *job, const views *best, int i) {
 /* Rule 4. A guard sees the edges under it (fact 2), which leaves those between neighbouring guards.
  * In the default mode only those two guards look at them (fact 4). */
 static void guards_cover(check_job *job, const stack *s) {
-    int last = count(&job->vertices) - 1, k = count(&job->guards);
+    int last = COUNT(vertices) - 1, k = COUNT(guards);
     view *room = check_allocate(job, 2 * job->vertices.count * sizeof *room);
     views best = {room, room + job->vertices.count, 0};
     if (job->request->exhaustive) {
@@ -243,8 +230,8 @@ static triple intercept(check_job *job, triple_room room, const triple *w, int a
                         int to) {
     const triple *end = ahead == LEFT ? &job->a.at : &job->b.at, *steepest = end;
     for (int i = from; ahead * (to - i) >= 0; i += ahead)
-        if (ahead * turn(job, w, steepest, vertex(job, i)) > 0)
-            steepest = vertex(job, i);
+        if (ahead * turn(job, w, steepest, VERTEX(i)) > 0)
+            steepest = VERTEX(i);
     return steepest == end ? *end : meet(job, room, w, steepest, job->guard_line);
 }
 
@@ -262,23 +249,23 @@ static void are_apart(check_job *job, const triple *w, const triple *until, cons
 
 /* Rule 5, by neighbours and the vertices between them (fact 5). */
 static void neighbours_are_apart(check_job *job, const stack *s) {
-    for (int i = 0, j = 1; j < count(&job->witnesses); i++, job->done = (size_t)j++) {
+    for (int i = 0, j = 1; j < COUNT(witnesses); i++, job->done = (size_t)j++) {
         int from = nearest(s[i], RIGHT), to = nearest(s[j], LEFT);
-        triple until = intercept(job, job->p, witness(job, i), RIGHT, from, to);
-        triple since = intercept(job, job->q, witness(job, j), LEFT, to, from);
-        are_apart(job, witness(job, i), &until, witness(job, j), since);
+        triple until = intercept(job, job->p, WITNESS(i), RIGHT, from, to);
+        triple since = intercept(job, job->q, WITNESS(j), LEFT, to, from);
+        are_apart(job, WITNESS(i), &until, WITNESS(j), since);
     }
 }
 
 /* Rule 5, by every vertex and every pair. */
 static void all_pairs_are_apart(check_job *job, const stack *s) {
     triple *until = check_allocate(job, job->witnesses.count * sizeof *until);
-    int last = count(&job->vertices) - 1;
-    for (int j = 0; j != count(&job->witnesses); job->done = (size_t)++j) {
-        const triple *w = witness(job, j);
+    int last = COUNT(vertices) - 1;
+    for (int j = 0; j != COUNT(witnesses); job->done = (size_t)++j) {
+        const triple *w = WITNESS(j);
         triple since = intercept(job, job->q, w, LEFT, nearest(s[j], LEFT), 0);
         for (int i = j; i-- != 0;)
-            are_apart(job, witness(job, i), &until[i], w, since);
+            are_apart(job, WITNESS(i), &until[i], w, since);
         until[j] = check_keep(job, intercept(job, job->p, w, RIGHT, nearest(s[j], RIGHT), last));
     }
 }

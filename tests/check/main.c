@@ -7,10 +7,9 @@ int main(void) {
     static const struct {
         const char *name;
         void (*add)(TCase *);
-    } groups[] = {{"syntax", add_syntax_tests},
-                  {"rules", add_rule_tests},
-                  {"memory", add_memory_tests},
-                  {"random", add_random_tests}};
+    } groups[] = {{"syntax", add_syntax_tests}, {"rules", add_rule_tests},
+                  {"memory", add_memory_tests}, {"integers", add_integer_tests},
+                  {"cost", add_cost_tests},     {"random", add_random_tests}};
     Suite *suite = suite_create("checker");
     for (int i = 0; i < COUNT(groups); i++) {
         TCase *tests = tcase_create(groups[i].name);

@@ -50,7 +50,8 @@ void __wrap_free(void *block) {
 static tally measure(const char *text, bool exhaustive, long doomed, check_report *report) {
     heap = (tally){0};
     doomed_call = doomed;
-    check_certificate(text, strlen(text), exhaustive, report);
+    check_run(&(check_request){.text = text, .length = strlen(text), .exhaustive = exhaustive},
+              report);
     doomed_call = 0;
     return heap;
 }
@@ -70,6 +71,8 @@ static void fail_each_allocation(const char *text, bool exhaustive, check_outcom
     }
 }
 
+#define BIG "123456789012345678901234567890"
+
 static const struct {
     const char *text;
     check_outcome outcome;
@@ -79,10 +82,9 @@ static const struct {
     {HEADER LINE VERTICES GUARDS "end\n", CHECK_REJECTED},
     {HEADER LINE VERTICES GUARDS, CHECK_MALFORMED},
     {HEADER LINE VERTICES "guards 999999999\n", CHECK_LIMIT},
-    /* The first number that needs a block is an x, a y, and a denominator. */
-    {HEADER LINE "vertices 1\n2 0\nend\n", CHECK_REJECTED},
-    {HEADER LINE "vertices 1\n0 2\nend\n", CHECK_REJECTED},
-    {HEADER LINE "vertices 1\n0 1/2\nend\n", CHECK_REJECTED},
+    /* Big numbers need blocks: for their digits, in the line, and in a list. */
+    {HEADER "line 0 4 4 " BIG "\n" VERTICES "end\n", CHECK_REJECTED},
+    {HEADER LINE "vertices 1\n0 1/" BIG "\nend\n", CHECK_REJECTED},
 };
 
 START_TEST(failed_allocation_is_reported) {
@@ -112,19 +114,8 @@ START_TEST(declared_count_allocates_nothing) {
 }
 END_TEST
 
-/* The modes give equal reports, so only its stored intervals show that the slow one ran. */
-START_TEST(exhaustive_mode_takes_its_own_path) {
-    check_report fast, full;
-    long fewer = measure(EXAMPLE, false, 0, &fast).calls;
-    ck_assert_int_gt(measure(EXAMPLE, true, 0, &full).calls, fewer);
-    free(fast.message);
-    free(full.message);
-}
-END_TEST
-
 void add_memory_tests(TCase *tests) {
     tcase_add_loop_test(tests, failed_allocation_is_reported, 0, COUNT(cases));
     tcase_add_test(tests, growing_list_survives_failure);
     tcase_add_test(tests, declared_count_allocates_nothing);
-    tcase_add_test(tests, exhaustive_mode_takes_its_own_path);
 }

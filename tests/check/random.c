@@ -10,7 +10,7 @@
 
 #include <gmp.h>
 
-enum { TERRAINS = 700, STEPS = 24, BATCHES = 3, TEXT_SIZE = 16384, POINT_SIZE = 400 };
+enum { TERRAINS = 700, STEPS = 24, BATCHES = 3, TEXT_SIZE = 1 << 18, POINT_SIZE = 4000 };
 
 static uint64_t state;
 
@@ -108,15 +108,27 @@ static void walk(claim *c, const verdict *last) {
 typedef struct {
     long row[2][3];
     const char *scale;
+    bool is_long; /* the scale is also multiplied by a fraction of two long numbers */
 } affine_map;
 
 static affine_map random_map(void) {
-    static const char *const scales[] = {"1", "1/10", "7/3", "36893488147419103233/1000",
+    /* Some bring coordinates, or their products, to where a kind of machine integer ends. */
+    static const char *const scales[] = {"1",
+                                         "1/10",
+                                         "7/3",
+                                         "1073741823",
+                                         "1/2147483647",
+                                         "288230376151711743",
+                                         "1/1152921504606846975",
+                                         "2305843009213693951/1073741827",
+                                         "2658455991569831745807614120560689151",
+                                         "36893488147419103233/1000",
                                          "1/340282366920938463463374607431768211455"};
-    affine_map map = {{{1, 0, 0}, {0, 1, 0}}, "1"};
+    affine_map map = {{{1, 0, 0}, {0, 1, 0}}, "1", false};
     if (below(3) == 0)
         return map;
     map.scale = scales[below(COUNT(scales))];
+    map.is_long = below(100) == 0;
     do {
         for (int i = 0; i < 6; i++)
             map.row[i / 3][i % 3] = below(5) - 2;
@@ -128,6 +140,11 @@ static void print_image(char out[POINT_SIZE], const char *format, const affine_m
     mpq_t image[2], scale;
     mpq_inits(image[0], image[1], scale, NULL);
     mpq_set_str(scale, map->scale, 10);
+    if (map->is_long) {
+        mpz_ui_pow_ui(mpq_numref(image[0]), 3, 1400);
+        mpz_ui_pow_ui(mpq_denref(image[0]), 7, 790);
+        mpq_mul(scale, scale, image[0]);
+    }
     for (int i = 0; i < 2; i++) {
         const long *row = map->row[i];
         long long bottom = p.x.bottom * p.y.bottom;
@@ -178,11 +195,13 @@ static void compare_with_checker(const claim *c, const verdict *expected) {
     write_claim(text, c, &map);
     check_report report = judge(text);
     finding found = expected->found;
+    /* With long numbers a straight run is one edge, so another vertex or gap may be named. */
+    bool merged = map.is_long && (found == INSTANCE || found == COVERAGE);
     ck_assert_msg(report.outcome == (found == PROVED ? CHECK_VERIFIED : CHECK_REJECTED) &&
                       strcmp(report.rule ? report.rule : "none", rules[found]) == 0 &&
                       (int)report.upper == (found > COVERAGE ? c->guards.count : 0) &&
                       (int)report.lower == (found > DISJOINTNESS ? c->witnesses.count : 0) &&
-                      names_points(report.message, &expected->named, &map),
+                      (merged || names_points(report.message, &expected->named, &map)),
                   "oracle: %s\nchecker: %s\n%.2000s", rules[found], report.message, text);
     free(report.message);
 }

@@ -9,8 +9,8 @@ check_report judge_bytes(const char *text, size_t length) {
     if (copy)
         memcpy(copy, text, length);
     check_report fast, full;
-    check_certificate(copy, length, false, &fast);
-    check_certificate(copy, length, true, &full);
+    check_run(&(check_request){.text = copy, .length = length}, &fast);
+    check_run(&(check_request){.text = copy, .length = length, .exhaustive = true}, &full);
     bool untouched = !copy || memcmp(copy, text, length) == 0;
     free(copy);
     bool same = fast.outcome == full.outcome && fast.line == full.line &&

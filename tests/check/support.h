@@ -26,6 +26,8 @@ char *repeated(const char *before, const char *piece, size_t count, const char *
 void add_syntax_tests(TCase *tests);
 void add_rule_tests(TCase *tests);
 void add_memory_tests(TCase *tests);
+void add_integer_tests(TCase *tests);
+void add_cost_tests(TCase *tests);
 void add_random_tests(TCase *tests);
 
 #endif

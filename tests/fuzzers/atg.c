@@ -24,7 +24,7 @@ static void read_guards(atg_context *context, const char *about, const uint8_t *
 
 static void compare_with_checker(const uint8_t *data, size_t size) {
     check_report report;
-    check_certificate((const char *)data, size, false, &report);
+    check_run(&(check_request){.text = (const char *)data, .length = size}, &report);
     bool valid = report.outcome == CHECK_VERIFIED ||
                  (report.outcome == CHECK_REJECTED && strcmp(report.rule, "instance") != 0);
     free(report.message);

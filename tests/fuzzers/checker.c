@@ -26,10 +26,11 @@ static void require_well_formed(const check_report *report) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     check_report fast, full;
-    check_certificate((const char *)data, size, false, &fast);
+    check_run(&(check_request){.text = (const char *)data, .length = size}, &fast);
     require_well_formed(&fast);
     if (size <= SMALL) {
-        check_certificate((const char *)data, size, true, &full);
+        check_run(&(check_request){.text = (const char *)data, .length = size, .exhaustive = true},
+                  &full);
         require_well_formed(&full);
         require(fast.outcome == full.outcome && fast.lower == full.lower &&
                 fast.upper == full.upper && strcmp(fast.message, full.message) == 0);
