@@ -6,6 +6,7 @@ Exit code: 0 verified, 1 rejected, 2 malformed or usage, 3 limits or I/O.
 """
 import re
 import sys
+from bisect import bisect_left, bisect_right
 from fractions import Fraction
 from typing import BinaryIO, NoReturn, Optional
 
@@ -58,14 +59,16 @@ class Reader:
         self.advance()
 
     def number(self, word: bytes) -> Fraction:
-        if not re.fullmatch(
-                rb"[+-]?([0-9]+(/0*[1-9][0-9]*|\.[0-9]*)?|\.[0-9]+)", word):
+        if not re.fullmatch(rb"[+-]?([0-9]+(/[0-9]+|\.[0-9]*)?|\.[0-9]+)", word):
             self.fail("expected an integer, a fraction or a plain decimal")
         top, _, bottom = word.lstrip(b"+-").partition(b"/")
         whole, _, decimals = top.partition(b".")
         if max(len(whole + decimals), len(bottom)) > MAX_DIGITS:
             self.fail("a number has too many digits", RESOURCE)
-        size = Fraction(int(whole + decimals),
+        if bottom and not bottom.strip(b"0"):
+            self.fail("a denominator is zero")
+        decimals = decimals.rstrip(b"0")
+        size = Fraction(int(whole + decimals or b"0"),
                         int(bottom or b"1") * 10 ** len(decimals))
         return -size if word.startswith(b"-") else size
 
@@ -103,8 +106,11 @@ def load(file: Reader) -> list[list[Point]]:
     dx, dy = bx - ax, by - ay
     det = dx * uy - dy * ux
     require(det != 0, "the line is parallel to up, or one of them is zero")
-    return [[(((x - ax) * uy - (y - ay) * ux) / det,
-              (dx * (y - ay) - dy * (x - ax)) / det) for x, y in section]
+    # Heights may have any unit, so the length of up is kept out of them.
+    sx, sy, unit = uy / det, -ux / det, max(abs(ux), abs(uy)) / det
+    tx, ty = -dy * unit, dx * unit
+    s0, t0 = sx * ax + sy * ay, tx * ax + ty * ay
+    return [[(sx * x + sy * y - s0, tx * x + ty * y - t0) for x, y in section]
             for section in sections]
 
 
@@ -131,40 +137,48 @@ def on_edge(w: Point, p: Point, q: Point) -> bool:
 
 
 def seen_tails(chain: list[Point], guards: list[Fraction]) -> list[Fraction]:
-    """The longest final part of each edge that one guard sees looking right.
+    """The final part of each edge that the last guard not past it sees.
 
     A guard sees all of an edge that lies directly under it. Further on, it
     sees the points that are not below its horizon: the highest ray through
     a vertex passed so far. Each result is a share of the edge, from 0 to 1.
+    Earlier guards see no more (fact 4 of docs/checker.md).
     """
+    ahead = sorted(guards, reverse=True)
     tails = [ZERO] * (len(chain) - 1)
-    for g in guards:
-        horizon: Optional[Fraction] = None
-        for i, (p, q) in enumerate(zip(chain, chain[1:])):
-            if p[0] <= g <= q[0]:
-                tails[i] = ONE
-            elif g < p[0]:
-                slope = p[1] / (p[0] - g)
-                horizon = slope if horizon is None else max(horizon, slope)
-                under, over = (horizon * (p[0] - g) - p[1],
-                               q[1] - horizon * (q[0] - g))
-                if over >= 0:
-                    share = over / (over + under) if under else ONE
-                    tails[i] = max(tails[i], share)
+    g: Optional[Fraction] = None
+    horizon: Optional[Fraction] = None
+    for i, (p, q) in enumerate(zip(chain, chain[1:])):
+        while ahead and ahead[-1] <= q[0]:
+            g, horizon = ahead.pop(), None
+        if g is not None and p[0] <= g:
+            tails[i] = ONE
+        elif g is not None:
+            slope = p[1] / (p[0] - g)
+            horizon = slope if horizon is None else max(horizon, slope)
+            under, over = horizon * (p[0] - g) - p[1], q[1] - horizon * (q[0] - g)
+            if over >= 0:
+                tails[i] = over / (over + under) if under else ONE
     return tails
 
 
-def reach(chain: list[Point], w: Point) -> Fraction:
-    """The last place on the line that sees w. All from w's own place do.
+def edges_over(chain: list[Point], left: Fraction, right: Fraction) -> list[tuple[Point, Point]]:
+    """The edges that reach into the places from left to right."""
+    # No height is above 0, and a tuple of one sorts before any that it starts.
+    part = chain[max(bisect_left(chain, (left,)) - 1, 0):bisect_right(chain, (right, ZERO)) + 1]
+    return list(zip(part, part[1:]))
+
+
+def reach(chain: list[Point], w: Point, limit: Fraction) -> Fraction:
+    """The last place up to the limit that sees w. All from w's own place do.
 
     The sight line must clear both ends of each sloping or level edge that
     extends to the right of w. An end v that is higher than w rules out the
     places beyond the ray from w through v, and no others.
     """
-    return min([ONE] + [w[0] - w[1] * (v[0] - w[0]) / (v[1] - w[1])
-                        for p, q in zip(chain, chain[1:])
-                        if q[0] > max(p[0], w[0])
-                        for v in (p, q) if v[0] >= w[0] and v[1] > w[1]])
+    return min([limit] + [w[0] - w[1] * (v[0] - w[0]) / (v[1] - w[1])
+                          for p, q in edges_over(chain, w[0], limit) if q[0] > max(p[0], w[0])
+                          for v in (p, q) if v[0] >= w[0] and v[1] > w[1]])
 
 
 def verify(file: Reader) -> int:
@@ -175,17 +189,18 @@ def verify(file: Reader) -> int:
     for i, (s, t) in enumerate(guards, 1):
         require(t == 0 and 0 <= s <= 1, f"guard {i} is not on the line")
     for i, w in enumerate(witnesses, 1):
-        require(any(on_edge(w, p, q) for p, q in zip(chain, chain[1:])),
+        require(any(on_edge(w, p, q) for p, q in edges_over(chain, w[0], w[0])),
                 f"witness {i} is not on the terrain")
     # What a guard sees is closed, so lone visible points never fill a gap.
     tails = seen_tails(chain, [s for s, _ in guards])
     heads = seen_tails(mirror, [1 - s for s, _ in guards])[::-1]
     for i, (head, tail) in enumerate(zip(heads, tails), 1):
         require(head + tail >= 1, f"no guard sees some part of edge {i}")
-    spans = sorted((1 - reach(mirror, (1 - s, t)), reach(chain, (s, t)), i)
-                   for i, (s, t) in enumerate(witnesses, 1))
-    for (_, stop, i), (start, _, j) in zip(spans, spans[1:]):
-        require(stop < start, f"one point sees both witnesses {i} and {j}")
+    # If any two witnesses are seen together, so are two neighbours, from between them (fact 5).
+    order = sorted((w, i) for i, w in enumerate(witnesses, 1))
+    for (v, i), (w, j) in zip(order, order[1:]):
+        require(reach(chain, v, w[0]) < 1 - reach(mirror, (1 - w[0], w[1]), 1 - v[0]),
+                f"one point sees both witnesses {i} and {j}")
     require(len(guards) == len(witnesses),
             f"guards: {len(guards)}, but witnesses: {len(witnesses)}")
     return len(guards)

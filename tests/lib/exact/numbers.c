@@ -149,6 +149,30 @@ START_TEST(decimals_are_rounded_outward_alike) {
 }
 END_TEST
 
+/* Short fractions are rounded in machine integers. Halves and carries are common among these. */
+START_TEST(short_fractions_are_rounded_as_in_gmp) {
+    static const unsigned long bottoms[] = {1, 2, 3, 8, 20, 999, 1000, 4000, 2000000000000000000};
+    static const rounding directions[] = {ROUND_DOWN, ROUND_UP, ROUND_NEAREST};
+    mpq_t value, rounded, read;
+    mpq_inits(value, rounded, read, NULL);
+    for (size_t trial = 0; trial < trials(30000); trial++) {
+        long top = 1;
+        for (long i = random_between(0, 18); i > 0; i--) {
+            top *= 10;
+        }
+        top = (top + random_between(-15, 15)) * (random_between(0, 1) ? 1 : -1);
+        mpq_set_si(value, top, bottoms[random_between(0, sizeof bottoms / sizeof *bottoms - 1)]);
+        mpq_canonicalize(value);
+        size_t digits = (size_t)random_between(1, 20);
+        rational_round(rounded, value, digits, directions[trial % 3]);
+        brief text = rational_decimal(value, digits, directions[trial % 3]);
+        assert_ok(atg_parse_number(context, text.text, read));
+        require(mpq_equal(read, rounded), "trial %zu: %s", trial, text.text);
+    }
+    mpq_clears(value, rounded, read, NULL);
+}
+END_TEST
+
 START_TEST(numbers_read_well_in_messages_and_reports) {
     static const char *const cases[][3] = {
         {"-8/3", "-8/3", "-8/3"},
@@ -230,6 +254,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, approximations_keep_their_promise);
     tcase_add_test(tests, doubles_are_rounded_as_mpfr_rounds_them);
     tcase_add_test(tests, decimals_are_rounded_outward_alike);
+    tcase_add_test(tests, short_fractions_are_rounded_as_in_gmp);
     tcase_add_test(tests, numbers_read_well_in_messages_and_reports);
     tcase_add_test(tests, the_simplest_number_has_the_least_denominator);
     tcase_add_test(tests, a_narrow_interval_gets_a_number_no_longer_than_it_needs);
