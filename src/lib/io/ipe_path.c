@@ -123,10 +123,8 @@ static atg_status obey(reader *r, const matrix *m, const operation *op, bool *cl
     }
     if (started && span_is(op->name, "m") && op->count == 2) {
         /* Ipe leaves out a last piece that has no edge. */
-        reader scout = {.text = r->text};
-        span next = reader_next_word(&scout);
-        if (span_empty(next) || (span_is(next, "h") && span_empty(reader_next_word(&scout)))) {
-            r->text = scout.text;
+        reader_skip_space(r);
+        if (span_empty(r->text)) {
             TRY(reader_locate(r, number_check(&r->numbers, op->operands[0])));
             return reader_locate(r, number_check(&r->numbers, op->operands[1]));
         }

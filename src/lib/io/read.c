@@ -67,7 +67,7 @@ atg_status atg_instance_read(atg_context *context, FILE *stream, const char *nam
         status = read_any(&r, instance);
     }
     status = reader_conclude(&r, status);
-    if (status == ATG_OK) {
+    if (status == ATG_OK && *instance != NULL) {
         (*instance)->warnings = r.warnings;
         r.warnings = (buffer){0};
         memcpy((*instance)->axes, r.axes, sizeof r.axes);

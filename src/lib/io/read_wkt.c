@@ -161,7 +161,7 @@ static atg_status read_point(reader *r, heading *h, bool ring, span *after) {
     if (count != h->coordinates || points_count(&r->draft.points) == 0 || r->track != (count > 2)) {
         TRY(check_coordinates(r, h, count, ring));
     }
-    span height = words[r->track ? 2 : 1];
+    span height = words[count > 2 ? 2 : 1];
     if (r->track && !nodata_is_text(&r->nodata, height)) {
         TRY(reader_locate(r, number_push(&r->numbers, words[1], &r->across)));
     }

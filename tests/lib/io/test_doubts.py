@@ -3,8 +3,8 @@
 import unittest
 
 import reading
-from reading import (DISTANCES, EASTINGS, HEIGHTS, LATITUDES, LONGITUDES, NORTHINGS, PROFILE, listed,
-                     table)
+from reading import (DISTANCES, EASTINGS, HEIGHTS, LATITUDES, LONGITUDES, NORTHINGS, PROFILE,
+                     listed, table)
 
 LEVEL = [2000 + 5 * i for i in range(7)]
 SECONDS = [0, 8, 30, 66, 116, 180, 258]
@@ -23,6 +23,8 @@ class Columns(reading.Case):
         for header in ["", "distance,elevation"]:
             self.reads(table(header, DISTANCES, LEVEL), listed(DISTANCES, LEVEL))
         self.reads(table("distance,elevation,slope", DISTANCES, LEVEL, HEIGHTS),
+                   listed(DISTANCES, LEVEL))
+        self.reads(table("distance,elevation,ndvi", DISTANCES, LEVEL, [h / 1000 for h in HEIGHTS]),
                    listed(DISTANCES, LEVEL))
 
     def test_two_grounds(self):
@@ -109,7 +111,7 @@ class Hints(reading.Case):
 
     def test_step_lengths(self):
         for steps in [[100] * 7, [0] + [100] * 6, [0, 98, 103, 101, 97, 100, 99],
-                      [95, 98, 103, 101, 97, 100, 99]]:
+                      [95, 98, 103, 101, 97, 100, 99], [80, 120, 95, 140, 60, 110, 90]]:
             self.names(table("distance,elevation", steps, HEIGHTS), "length of each step")
         self.doubts(table("", [0] + [100] * 6, HEIGHTS), "each step", "--keep-highest")
 

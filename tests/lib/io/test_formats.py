@@ -145,7 +145,7 @@ class Ipe(reading.Case):
 
     def test_what_ipe_itself_takes(self):
         for before, after in [
-                ("", "9 9 m"), ("", "9 9 m\nh"), ("", "\f"), ("<!-- a -- b > c -->", ""),
+                ("", "9 9 m"), ("", "\f"), ("<!-- a -- b > c -->", ""),
                 ('<layer name="R&D"/><view layers="R&D" active="R&D"/>', ""),
                 ('<layer name="a<b> it\'s &D; &#1; &#xZ; &#65; \x01"/>', ""),
                 ('<text pos="0 0">a & b ]]> "c &lt; \f</text>', "")]:

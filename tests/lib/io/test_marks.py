@@ -33,7 +33,8 @@ class Marks(reading.Case):
                 ("in.atg", f"atg 1\nline 0 9 4 9\nvertices 5\n{rows}end\n"),
                 ("in.wkt", "LINESTRING (0 5, 1 7, 2 -20000, 3 2, 4 4)"),
                 ("in.wkt", "LINESTRING Z (0 0 5, 0 1 7, 0 2 -20000, 0 3 2, 0 4 4)"),
-                ("in.ipe", "<ipe><page><path>0 5 m 1 7 l 2 -20000 l 3 2 l 4 4 l</path></page></ipe>")]:
+                ("in.ipe",
+                 "<ipe><page><path>0 5 m 1 7 l 2 -20000 l 3 2 l 4 4 l</path></page></ipe>")]:
             self.doubts(text, "--nodata -20000", name=name)
             self.reads(text, "0 5, 1 7, 3 2, 4 4", "--nodata", "-20000", name=name,
                        note="guard line" * (name == "in.atg"))

@@ -18,7 +18,8 @@ class Units(reading.Case):
         self.refuses("0+00,5\n1+000,7\n", 2, "digits after its plus")
 
     def test_a_unit_in_each_cell(self):
-        for x, y in [("m", "m"), (" km", " ft"), ("'", "'"), ("\xa0m", " m a.s.l."), (" µm", " nm")]:
+        for x, y in [("m", "m"), (" km", " ft"), ("'", "'"), ("\xa0m", " m a.s.l."),
+                     (" µm", " nm")]:
             for delimiter in ",\t":
                 self.reads(table("", [f"{d}{x}" for d in DISTANCES], [f"{h}{y}" for h in HEIGHTS],
                                  delimiter=delimiter), PROFILE)

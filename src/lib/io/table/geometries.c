@@ -143,7 +143,7 @@ static atg_status read_points(reader *r, cursor *at, feature *f, span header) {
 atg_status table_read_geometries(const table *t, bool *ring) {
     reader *r = t->r;
     cursor at = t->range;
-    feature first;
+    feature first = {0};
     span header;
     find_first(&at, &first, &header);
     if (is_point(first.geometry)) {

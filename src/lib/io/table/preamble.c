@@ -23,7 +23,7 @@ static tally count_cells(const table *t, const row *line) {
     for (size_t i = 0; i < line->count; i++) {
         span entry = line->cells[i];
         cell_kind kind = cell_kind_of(entry);
-        if (kind == CELL_EMPTY) {
+        if (span_empty(entry)) {
             continue;
         }
         n.filled = i + 1;
@@ -72,7 +72,9 @@ static void spread_over_units(const table *t, row *names) {
     }
     names->count = t->first.count;
     for (size_t i = names->count; i-- > 0;) {
-        names->cells[i] = is_length_unit(t->first.cells[i]) ? span_of("") : names->cells[--named];
+        names->cells[i] = is_length_unit(t->first.cells[i])
+                              ? (span){names->text.end, names->text.end}
+                              : names->cells[--named];
     }
 }
 

@@ -37,6 +37,9 @@ atg_status table_judge_straight(const table *t, const sample *s, const guess *g)
         return ATG_OK;
     }
     bool named = role_of_name(name) == ROLE_ELEVATION;
+    if (named && s->trends[ground].low >= -1 && s->trends[ground].high <= 1) {
+        return ATG_OK; /* that is a ratio */
+    }
     bool on_map = !named && (g->place[1] == t->columns[1] || trend_is_projected(y));
     bool smooth = is_smooth_beside(y, &s->trends[ground]);
     if (!smooth && !on_map) {
