@@ -1,24 +1,23 @@
-"""Prints the tables of docs/performance.md. bench/run builds what this needs, and calls it."""
+"""The tables of docs/performance.md: one function for each, which prints it."""
 
-import argparse
 import math
+import os
 import platform
 import re
 import subprocess
-import tempfile
 from dataclasses import replace
 from pathlib import Path
 from typing import Callable
 
-from lab import Lab
+from lab import Lab, Skip
 
 FAMILIES = ["walk", "noise", "3 digits", "17 digits", "grid", "chain", "sweep-worst"]
 
 
 def row(*cells: object) -> None:
-    texts = (f"{cell:.3g}" if isinstance(cell, float) and cell < 1000 else
+    texts = (f"{cell:.3g}" if isinstance(cell, float) and cell < 999 else
              f"{cell:,.0f}" if isinstance(cell, (int, float)) else str(cell) for cell in cells)
-    print("| " + " | ".join(texts) + " |", flush=True)
+    print("| " + " | ".join(texts) + " |")
 
 
 def head(*titles: str) -> None:
@@ -26,15 +25,47 @@ def head(*titles: str) -> None:
     print("|---" * len(titles) + "|")
 
 
+def machine(lab: Lab) -> None:
+    def first(path: Path, pattern: str, otherwise: str) -> str:
+        found = re.search(pattern, path.read_text()) if path.exists() else None
+        return found[1] if found else otherwise
+
+    head("processor", "cores", "memory (GiB)", "system", "compiler", "huge pages")
+    row(first(Path("/proc/cpuinfo"), r"model name\s*: (.*)", platform.machine()), os.cpu_count(),
+        os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2**30,
+        first(Path("/etc/os-release"), r'PRETTY_NAME="(.*)"', platform.system()),
+        first(lab.build / "meson-info/intro-compilers.json", r'"full_version": "(.*?)"', "-"),
+        first(Path("/sys/kernel/mm/transparent_hugepage/enabled"), r"\[(\w+)\]", "-"))
+
+
+def whole(lab: Lab) -> None:
+    head("family", "certified (s)", "/ strtod", "bytes a vertex", "`--no-check` (s)", "/ strtod",
+         "bytes a vertex")
+    for family in FAMILIES[:6]:
+        bare, *runs = lab.best(["strtod", lab.terrain(family, lab.size)],
+                               lab.solve(family, lab.size),
+                               lab.solve(family, lab.size, "--no-check"))
+        row(family, *(cell for run in runs
+                      for cell in (run.seconds, run.seconds / bare.seconds, run.amount // lab.size)))
+
+
+def reading(lab: Lab) -> None:
+    head("family", "atg (s)", "strtod (s)", "atg / strtod")
+    for family in FAMILIES[:4]:
+        path = lab.terrain(family, lab.size)
+        ours, bare = lab.best(["read", path], ["strtod", path])
+        row(family, ours.seconds, bare.seconds, ours.seconds / bare.seconds)
+
+
 def guards(lab: Lab) -> None:
     head("family", "vertices", "guards", "atg (s)", "doubles (s)", "mpq_t (s)", "mpq_t / atg",
          "atg / doubles")
     # Exact guards take quadratic time on a chain, so mpq_t gets a short one.
-    cases = [(family, lab.size) for family in FAMILIES] + [("chain", lab.size // 50)]
+    cases = [(family, lab.size) for family in FAMILIES] + [("chain", lab.size // 100)]
     for family, size in cases:
         path = lab.terrain(family, size)
-        ours, doubles = lab.measure("guards", path), lab.measure("double", path)
-        exact = None if (family, size) == ("chain", lab.size) else lab.measure("mpq", path)
+        ours, doubles = lab.best(["guards", path], ["double", path])
+        exact = None if (family, size) == ("chain", lab.size) else lab.best(["mpq", path])[0]
         if exact and exact.amount != ours.amount:
             raise SystemExit(f"{family}: {ours.amount} guards, but mpq_t has {exact.amount}")
         row(family, size, ours.amount, ours.seconds, doubles.seconds,
@@ -42,46 +73,35 @@ def guards(lab: Lab) -> None:
             ours.seconds / doubles.seconds)
 
 
-def reading(lab: Lab) -> None:
-    head("family", "atg (s)", "strtod (s)", "atg / strtod")
-    for family in FAMILIES[:4]:
-        path = lab.terrain(family, lab.size)
-        ours, bare = lab.measure("read", path).seconds, lab.measure("strtod", path).seconds
-        row(family, ours, bare, ours / bare)
-
-
-def whole(lab: Lab) -> None:
-    head("family", "checked (s)", "/ mpq_t", "bytes a vertex", "`--no-check` (s)", "/ mpq_t",
-         "bytes a vertex")
-    for family in FAMILIES[:6]:
-        path = lab.terrain(family, lab.size)
-        exact = None if family == "chain" else lab.measure("mpq", path).seconds
-        cells: list[object] = []
-        for run in lab.solve(family, lab.size), lab.solve(family, lab.size, "--no-check"):
-            cells += [run.seconds, run.seconds / exact if exact else "-", run.amount // lab.size]
-        row(family, *cells)
-
-
 def growth(lab: Lab) -> None:
     # One long run against the best of nine short ones would count the machine's noise as growth.
-    lab = replace(lab, patience=60)
+    lab = replace(lab, patience=4 * lab.patience)
     sizes = [lab.size // 10, lab.size, lab.size * 10]
-    head("family", *(f"{size:,} (s)" for size in sizes), "time grows by", "memory grows by")
-    for family in "walk", "noise", "chain":
-        runs = [lab.solve(family, size) for size in sizes]
+    head("command", "family", *(f"{size:,} (s)" for size in sizes), "time grows by",
+         "memory grows by")
+    for family, *flags in ["walk"], ["noise"], ["chain"], ["tight", "--no-check"]:
+        runs = lab.best(*(lab.solve(family, size, *flags) for size in sizes))
         steps = list(zip(runs, runs[1:]))
-        row(family, *(run.seconds for run in runs),
+        row(f"`{' '.join(['solve', *flags])}`", family, *(run.seconds for run in runs),
             ", ".join(f"{b.seconds / a.seconds:.1f}" for a, b in steps),
             ", ".join(f"{b.amount / a.amount:.1f}" for a, b in steps))
 
 
+def largest(lab: Lab) -> None:
+    size = lab.size * 100
+    head("family", "vertices", "certified (s)", "memory (GiB)", "bytes a vertex")
+    run = lab.once(lab.solve("walk", size))
+    row("walk", size, run.seconds, run.amount / 2**30, run.amount // size)
+
+
 def sweep(lab: Lab) -> None:
-    sizes = [lab.size // 40, lab.size // 20, lab.size // 10]
+    sizes = [lab.size // 100, lab.size // 50, lab.size // 25]
     head("family", *(f"{size:,} (s)" for size in sizes), "exponent", "bytes a vertex")
     for family in "walk", "noise", "sweep-worst":
-        runs = [lab.solve(family, size, "--algorithm", "sweep", "--no-check") for size in sizes]
+        runs = lab.best(*(lab.solve(family, size, "--algorithm", "sweep", "--no-check")
+                          for size in sizes))
         row(family, *(run.seconds for run in runs), math.log(runs[2].seconds / runs[0].seconds, 4),
-            ", ".join(str(run.amount // size) for run, size in zip(runs, sizes)))
+            runs[2].amount // sizes[2])
 
 
 def altitude(lab: Lab) -> None:
@@ -89,11 +109,30 @@ def altitude(lab: Lab) -> None:
     size = lab.size // 10
     for family in FAMILIES[:5]:
         path = lab.terrain(family, size)
-        bracket = lab.measure("bracket", path)
-        command = lab.measure("run", lab.atg, "altitude", path, "--count", str(bracket.amount))
-        row(family, bracket.amount, bracket.seconds,
-            bracket.seconds / lab.measure("solve", path).seconds, command.seconds,
-            command.seconds / lab.solve(family, size, "--no-check").seconds)
+        bracket, solve = lab.best(["bracket", path], ["solve", path])
+        command, unchecked = lab.best(lab.command("altitude", path, "--count", str(bracket.amount)),
+                                      lab.solve(family, size, "--no-check"))
+        row(family, bracket.amount, bracket.seconds, bracket.seconds / solve.seconds,
+            command.seconds, command.seconds / unchecked.seconds)
+
+
+def view(lab: Lab) -> None:
+    head("family", "`view` (s)", "/ strtod", "bytes a vertex")
+    for family in "walk", "noise", "17 digits":
+        path = lab.terrain(family, lab.size)
+        run, bare = lab.best(
+            lab.command("view", path, "--from", str(lab.size // 2), "--height", "10"),
+            ["strtod", path])
+        row(family, run.seconds, run.seconds / bare.seconds, run.amount // lab.size)
+
+
+def audit(lab: Lab) -> None:
+    head("family", "`audit` (s)", "in solves", "`audit --anywhere` (s)", "in solves")
+    for family in "walk", "noise", "17 digits":
+        files = lab.terrain(family, lab.size), lab.certificate(family, lab.size)
+        solve, *runs = lab.best(lab.solve(family, lab.size), lab.command("audit", *files),
+                                lab.command("audit", *files, "--anywhere"))
+        row(family, *(cell for run in runs for cell in (run.seconds, run.seconds / solve.seconds)))
 
 
 def without_first_pair(certificate: str) -> str:
@@ -102,53 +141,49 @@ def without_first_pair(certificate: str) -> str:
                   lambda found: f"{found[1]} {int(found[2]) - 1}\n", certificate)
 
 
-def cgal(lab: Lab) -> None:
-    checkers = [str(lab.build / "src" / "atg-check"), str(lab.build / "bench" / "cgal-check")]
-    if not Path(checkers[1]).exists():
-        print("Skipped: libcgal-dev or a C++ compiler is not installed.")
-        return
-    head("family", "vertices", "atg-check (s)", "CGAL (s)", "CGAL / atg-check")
-    size = lab.size // 100
-    true, false = lab.folder / "true.atg", lab.folder / "false.atg"
-    for family in "walk", "noise":
-        lab.solve(family, size, "--certificate", str(true))
-        false.write_text(without_first_pair(true.read_text()))
+def against_checker(lab: Lab, name: str, program: Path, families: list[str], size: int) -> None:
+    head("family", "vertices", "atg-check (s)", f"{name} (s)", f"{name} / atg-check",
+         "bytes a vertex of each")
+    checkers = [str(lab.build / "src" / "atg-check"), str(program)]
+    false = lab.folder / "false.atg"
+    for family in families:
+        true = lab.certificate(family, size)
+        false.write_text(without_first_pair(Path(true).read_text()))
         for checker in checkers:
             if subprocess.run([checker, false], capture_output=True).returncode != 1:
                 raise SystemExit(f"{checker} does not reject a false certificate for {family}")
         # A measurement fails unless its command accepts.
-        ours, theirs = (lab.measure("run", checker, str(true)).seconds for checker in checkers)
-        row(family, size, ours, theirs, theirs / ours)
+        ours, theirs = lab.best(*(["run", checker, true] for checker in checkers))
+        row(family, size, ours.seconds, theirs.seconds, theirs.seconds / ours.seconds,
+            f"{ours.amount // size:,}; {theirs.amount // size:,}")
 
 
-SECTIONS: dict[str, Callable[[Lab], None]] = {
-    section.__name__: section
-    for section in (guards, reading, whole, growth, sweep, altitude, cgal)
+def proved(lab: Lab) -> None:
+    program = lab.build.parent / "build" / "proof" / "atg-check-proved"
+    if not program.exists():
+        raise Skip("scripts/prove has not built the proved checker")
+    against_checker(lab, "proved", program, ["walk", "noise", "17 digits"], lab.size // 10)
+
+
+def cgal(lab: Lab) -> None:
+    program = lab.build / "bench" / "cgal-check"
+    if not program.exists():
+        raise Skip("libcgal-dev or a C++ compiler is not installed")
+    against_checker(lab, "CGAL", program, ["walk", "noise"], lab.size // 200)
+
+
+def against(lab: Lab) -> None:
+    if lab.other is None:
+        raise Skip("--against names no other build")
+    head("family", "this build (s)", "the other (s)", "this / other", "bytes a vertex of each")
+    for family in FAMILIES[:6]:
+        ours, theirs = lab.best(lab.solve(family, lab.size),
+                                ["run", lab.other, "solve", lab.terrain(family, lab.size)])
+        row(family, ours.seconds, theirs.seconds, ours.seconds / theirs.seconds,
+            f"{ours.amount // lab.size}; {theirs.amount // lab.size}")
+
+
+USUAL = [machine, whole, reading, guards, growth, sweep, altitude, view, audit, proved, cgal]
+TABLES: dict[str, Callable[[Lab], None]] = {
+    table.__name__: table for table in [*USUAL, largest, against]
 }
-
-
-def processor() -> str:
-    info = Path("/proc/cpuinfo")
-    found = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
-    return found[1] if found else platform.machine()
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(prog="bench/run")
-    parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
-    parser.add_argument("--quick", action="store_true", help="use a tenth of the vertices")
-    parser.add_argument("sections", nargs="*", metavar="SECTION", help=", ".join(SECTIONS))
-    arguments = parser.parse_intermixed_args()
-    for name in set(arguments.sections) - set(SECTIONS):
-        parser.error(f"there is no section {name}")
-    with tempfile.TemporaryDirectory() as folder:
-        lab = Lab(arguments.build, Path(folder), 10**5 if arguments.quick else 10**6)
-        version = subprocess.check_output([lab.atg, "--version"], text=True).strip()
-        print(f"{version} on {processor()}")
-        for name in arguments.sections or SECTIONS:
-            print(f"\n## {name}\n")
-            SECTIONS[name](lab)
-
-
-if __name__ == "__main__":
-    main()
