@@ -1,9 +1,9 @@
 """The flags, the files, and what other programs make of them."""
 
 import os
-import re
 import shutil
 import subprocess
+import sys
 import unittest
 
 import figure
@@ -58,12 +58,9 @@ class Files(figure.Case):
             self.assert_same_drawing(svg, ipe)
 
     def test_the_manual_shows_what_its_commands_draw(self):
-        page = (SOURCE / "docs" / "pictures.md").read_text()
-        (self.folder / "data").symlink_to(SOURCE / "data")
-        script = "\n".join(re.findall(r"^\$ (.*)", page, re.MULTILINE))
-        self.run_program("sh", "-c", f'atg() {{ "$0" "$@"; }}\n{script}\ntrue', ATG)
-        names = re.findall(r"\(images/(.*)\)", page)
-        self.assertTrue(names)
+        self.run_program(sys.executable, SOURCE / "scripts" / "figures.py", ATG, self.folder)
+        names = sorted(os.listdir(SOURCE / "docs" / "images"))
+        self.assertEqual(sorted(os.listdir(self.folder)), names)
         for name in names:
             with self.subTest(name=name):
                 self.assert_same_drawing(figure.Figure(self.folder / name),
