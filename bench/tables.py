@@ -45,8 +45,10 @@ def whole(lab: Lab) -> None:
         bare, *runs = lab.best(["strtod", lab.terrain(family, lab.size)],
                                lab.solve(family, lab.size),
                                lab.solve(family, lab.size, "--no-check"))
-        row(family, *(cell for run in runs
-                      for cell in (run.seconds, run.seconds / bare.seconds, run.amount // lab.size)))
+        cells: list[object] = []
+        for run in runs:
+            cells += [run.seconds, run.seconds / bare.seconds, run.amount // lab.size]
+        row(family, *cells)
 
 
 def reading(lab: Lab) -> None:

@@ -41,6 +41,7 @@ ATG_API const char *atg_context_message(const atg_context *context);
 
 /* Sets an option, or restores its default if `value` is NULL. Options are named and valued like the
  * flags of the `atg` program; a switch is "yes" or "no". Each function lists those that it obeys.
+ * All obey "unbounded", which lifts the limit on the work that one very long number may cause.
  * ATG_ERROR_INPUT for an unknown name, or a value that is not among the option's choices. */
 ATG_API atg_status atg_context_set(atg_context *context, const char *name, const char *value);
 
