@@ -52,18 +52,24 @@ static uint32_t close_whole_edge(sweep *s, uint32_t edge) {
     return edge;
 }
 
+/* Every edge keeps points of the line, so a long altitude is copied into each. */
+static atg_status keep_point(sweep *s, const point *p) {
+    frame_book(s->frame, steps_to_keep(triple_words(&p->exact)));
+    return frame_poll(s->frame, 0);
+}
+
 /* The input of Algorithm 1: every opening and closing point (Section 3.1). */
 static atg_status find_events(sweep *s) {
     for (size_t v = 0; v < s->frame->count; v++) {
         vertex_intercept(s, v, LEFTWARD, &s->opening[v]);
-        TRY(frame_poll(s->frame, 0));
+        TRY(keep_point(s, &s->opening[v]));
     }
     for (uint32_t edge = 0; edge < s->frame->count - 1; edge++) {
         close_whole_edge(s, edge);
         s->occluder[edge] = NO_VERTEX;
         s->unseen[edge] = (unseen_edge){s->opening[edge + 1].near.x, edge};
         events_add(&s->queue, edge);
-        TRY(frame_poll(s->frame, 0));
+        TRY(keep_point(s, &s->closing[edge]));
     }
     return ATG_OK;
 }
