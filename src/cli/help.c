@@ -2,23 +2,23 @@
 
 #include "cli/command.h"
 
-enum { WIDTH = 80, HELP_COLUMN = 24 };
+enum { WIDTH = 80, HELP_INDENT = 24 };
 
-/* Prints `text` from column `indent`, broken at spaces, and ends the line. */
+/* Prints `text` `indent` characters in, broken at spaces, and ends the line. */
 static void print_wrapped(const char *text, int indent) {
-    int column = indent;
+    int cursor = indent;
     while (*text != '\0') {
         int length = (int)strcspn(text, " \n");
-        if (column > indent) {
-            bool fits = column + 1 + length <= WIDTH;
+        if (cursor > indent) {
+            bool fits = cursor + 1 + length <= WIDTH;
             printf(fits ? "%*s" : "\n%*s", fits ? 1 : indent, "");
-            column = fits ? column + 1 : indent;
+            cursor = fits ? cursor + 1 : indent;
         }
-        column += printf("%.*s", length, text);
+        cursor += printf("%.*s", length, text);
         for (text += length; *text == ' ' || *text == '\n'; text++) {
             if (*text == '\n') {
                 printf("\n%*s", indent, "");
-                column = indent;
+                cursor = indent;
             }
         }
     }
@@ -26,16 +26,16 @@ static void print_wrapped(const char *text, int indent) {
 }
 
 static void print_option(const option *o) {
-    int column = printf("  --%s", o->name);
+    int cursor = printf("  --%s", o->name);
     if (o->value != NULL) {
-        column += printf(" %s", o->value);
+        cursor += printf(" %s", o->value);
     }
-    if (column + 2 > HELP_COLUMN) {
+    if (cursor + 2 > HELP_INDENT) {
         putchar('\n');
-        column = 0;
+        cursor = 0;
     }
-    printf("%*s", HELP_COLUMN - column, "");
-    print_wrapped(o->help, HELP_COLUMN);
+    printf("%*s", HELP_INDENT - cursor, "");
+    print_wrapped(o->help, HELP_INDENT);
 }
 
 void print_help(const command *c) {

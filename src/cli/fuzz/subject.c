@@ -279,10 +279,10 @@ static int make_temporary_folder(subject *s) {
     return EXIT_DONE;
 }
 
-static int remove_entry(const char *path, const struct stat *file, int type, struct FTW *place) {
+static int remove_entry(const char *path, const struct stat *file, int type, struct FTW *position) {
     (void)file;
     (void)type;
-    (void)place;
+    (void)position;
     remove(path);
     return 0;
 }

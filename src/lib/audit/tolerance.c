@@ -11,9 +11,9 @@ typedef struct {
     bool rounded;
     point guard;
     mpq_t last, bound, place, start;
-} trial;
+} attempt;
 
-static int compare_guard(trial *t, size_t index, mpq_srcptr value) {
+static int compare_guard(attempt *t, size_t index, mpq_srcptr value) {
     series_get_unreduced(t->places, index, mpq_numref(t->place), mpq_denref(t->place));
     frame_book(t->deadline->frame,
                2 * steps_to_multiply(rational_words(t->place), rational_words(value)));
@@ -21,7 +21,7 @@ static int compare_guard(trial *t, size_t index, mpq_srcptr value) {
 }
 
 /* Puts the deadline in `last`, and passes over the guards that cannot get beyond it. */
-static atg_status pass_short_guards(trial *t, size_t *next) {
+static atg_status pass_short_guards(attempt *t, size_t *next) {
     point_place(&t->deadline->at, t->last);
     mpq_sub(t->bound, t->last, t->tolerance);
     while (*next < series_count(t->places) && compare_guard(t, *next, t->bound) <= 0) {
@@ -32,7 +32,7 @@ static atg_status pass_short_guards(trial *t, size_t *next) {
 
 /* Moves the next useful guard as far right as it may go, into `last`, and passes over it. Of the
  * guards from `first` on that fall short, only the last is useful, since it gets farthest. */
-static bool move_next(trial *t, size_t first, size_t *next, int direction) {
+static bool move_next(attempt *t, size_t first, size_t *next, int direction) {
     size_t count = series_count(t->places);
     if (*next > first) {
         series_get(t->places, *next - 1, t->place);
@@ -52,7 +52,7 @@ static bool move_next(trial *t, size_t first, size_t *next, int direction) {
 
 /* Later deadlines only grow with a guard's place. So if the guards cover when long places are
  * rounded left, they cover; and if they fail when those are rounded right, they fail. */
-static atg_status run(trial *t, int direction, bool *covers) {
+static atg_status run(attempt *t, int direction, bool *covers) {
     deadline *d = t->deadline;
     size_t next = 0;
     t->rounded = false;
@@ -72,7 +72,7 @@ static atg_status run(trial *t, int direction, bool *covers) {
     return ATG_OK;
 }
 
-static atg_status decide(trial *t, bool *covers) {
+static atg_status decide(attempt *t, bool *covers) {
     for (;; precision_raise(&t->precision)) {
         TRY(run(t, LEFTWARD, covers));
         if (*covers || !t->rounded) {
@@ -86,10 +86,10 @@ static atg_status decide(trial *t, bool *covers) {
 }
 
 atg_status covers_within(deadline *d, const sorted_guards *p, mpq_srcptr tolerance, bool *covers) {
-    trial t = {.deadline = d,
-               .places = &p->places,
-               .tolerance = tolerance,
-               .precision = precision_for(d->frame)};
+    attempt t = {.deadline = d,
+                 .places = &p->places,
+                 .tolerance = tolerance,
+                 .precision = precision_for(d->frame)};
     point_init(&t.guard);
     mpq_inits(t.last, t.bound, t.place, t.start, NULL);
     point_place(&d->frame->start, t.start);

@@ -120,13 +120,13 @@ bool explain_unsorted(const reader *r, const uint32_t *order, diagnosis *found) 
 
 /* Whether each x has the same few heights, which keep their order, and are not just a comb. */
 static bool are_interleaved(const atg_points *points) {
-    enum { FEWEST_PLACES = 4 };
+    enum { FEWEST_DISTINCT_X = 4 };
     size_t count = points_count(points);
     size_t layers = 1;
     while (layers < count && step(&points->x, layers) == 0) {
         layers++;
     }
-    if (layers == 1 || count % layers != 0 || count / layers < FEWEST_PLACES) {
+    if (layers == 1 || count % layers != 0 || count / layers < FEWEST_DISTINCT_X) {
         return false;
     }
     size_t varied = 0;

@@ -92,21 +92,21 @@ static bool opens_json(span start) {
     return span_empty(start) || strchr(object ? "\"}" : "\"[]{-0123456789", *start.at) != NULL;
 }
 
-/* The header of a grid gives its size and its place, a key to a line, in any order. */
+/* The header of a grid gives its size and its bounds, a key to a line, in any order. */
 static bool opens_grid(span start) {
-    enum { LINES = 12, FEWEST_PLACES = 2 };
+    enum { LINES = 12, FEWEST_BOUNDS = 2 };
     size_t sizes = 0;
-    size_t places = 0;
+    size_t bounds = 0;
     for (size_t i = 0; i < LINES; i++) {
         span line = span_trim(take_line(&start));
         span key = take_while(&line, is_letter);
         if (!span_empty(line) && (is_blank(*line.at) || *line.at == ':' || *line.at == '=')) {
             sizes += span_among(key, "rows cols nrows ncols columns");
-            places += span_among(key, "north south east west xllcorner yllcorner xllcenter "
+            bounds += span_among(key, "north south east west xllcorner yllcorner xllcenter "
                                       "yllcenter cellsize xmin xmax ymin ymax dx dy");
         }
     }
-    return sizes >= 2 && places >= FEWEST_PLACES;
+    return sizes >= 2 && bounds >= FEWEST_BOUNDS;
 }
 
 atg_status refuse_foreign_text(const reader *r) {

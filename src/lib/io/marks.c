@@ -162,7 +162,7 @@ static int compare_doubles(const void *a, const void *b) {
 }
 
 /* Resampling blends a mark with the ground beside it, which leaves many values and no gap. So this
- * holds the extreme height against the middle half of a sample. Returns its place, or SIZE_MAX. */
+ * holds the extreme height against the middle half of a sample. Returns its index, or SIZE_MAX. */
 static size_t try_blended(const stretch *s, double extreme) {
     enum { SAMPLED = 257, SPREADS = 30 };
     double sorted[SAMPLED];

@@ -87,7 +87,7 @@ static atg_status sort_indices(atg_context *context, const series *x, uint32_t *
     return ATG_OK;
 }
 
-/* Moves point order[i] to place i, cycle by cycle. */
+/* Moves point order[i] to index i, cycle by cycle. */
 static void permute(draft *d, uint32_t *order) {
     for (size_t start = 0, count = points_count(&d->points); start < count; start++) {
         packed x = series_items(&d->points.x)[start];

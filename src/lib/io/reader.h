@@ -1,4 +1,4 @@
-/* What every format's reader works with: the text, the place in it, and the points so far. */
+/* What every format's reader works with: the text, the position in it, and the points so far. */
 #ifndef IO_READER_H
 #define IO_READER_H
 
@@ -14,7 +14,7 @@ typedef struct {
     number_reader numbers;
     draft draft;
     nodata nodata;
-    bool track; /* the draft's x and `across` are a place on a map */
+    bool track; /* the draft's x and `across` are a location on a map */
     series across;
     bool by_rows;      /* the option "rows" can choose among the points */
     bool relabelled;   /* a table's label changes just where x first turns */
@@ -27,10 +27,10 @@ typedef struct {
 atg_status reader_open(reader *r, atg_context *context, FILE *stream, const char *name);
 void reader_close(reader *r);
 
-/* Starts the context's message with the reader's place. */
+/* Starts the context's message with the reader's position. */
 void reader_blame(const reader *r);
 
-/* Passes a status on, and blames the reader's place if it is a failure. */
+/* Passes a status on, and blames the reader's position if it is a failure. */
 static inline atg_status reader_locate(const reader *r, atg_status status) {
     if (status != ATG_OK) {
         reader_blame(r);

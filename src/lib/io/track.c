@@ -83,10 +83,10 @@ static void set_gauge(projection *p, gauge *g, mpq_srcptr a, mpq_srcptr b) {
 static atg_status find_chord(projection *p) {
     reader *r = p->r;
     size_t last = points_count(&r->draft.points) - 1;
-    const series *places[2] = {&r->draft.points.x, &r->across};
+    const series *locations[2] = {&r->draft.points.x, &r->across};
     for (size_t i = 0; i < 2; i++) {
-        TRY(get_end(p, places[i], 0, p->start[i]));
-        TRY(get_end(p, places[i], last, p->chord[i]));
+        TRY(get_end(p, locations[i], 0, p->start[i]));
+        TRY(get_end(p, locations[i], last, p->chord[i]));
         mpq_sub(p->chord[i], p->chord[i], p->start[i]);
     }
     if (mpq_sgn(p->chord[0]) == 0 && mpq_sgn(p->chord[1]) == 0) {
@@ -195,9 +195,9 @@ static atg_status project(projection *p) {
     doubt_zero_heights(r);
     TRY(judge_straightness(p));
     snprintf(r->axes[0], AXIS_NAME_SIZE, "distance along the track");
-    series places = r->draft.points.x;
+    series locations = r->draft.points.x;
     r->draft.points.x = p->distances;
-    p->distances = places;
+    p->distances = locations;
     return ATG_OK;
 }
 

@@ -1,1 +1,1 @@
-c_tests = ['placement', 'solve']
+c_tests = ['placement', 'solve', 'stop']

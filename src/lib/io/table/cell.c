@@ -116,12 +116,12 @@ bool cell_is_station(span entry, station *found) {
         return false;
     }
     found->tail = entry;
-    found->places = span_length(take_while(&entry, is_digit));
+    found->digits = span_length(take_while(&entry, is_digit));
     if ((take_char(&entry, '.') || take_char(&entry, ',')) &&
         span_empty(take_while(&entry, is_digit))) {
         return false;
     }
-    return span_empty(entry) && (found->places == 2 || found->places == 3) &&
+    return span_empty(entry) && (found->digits == 2 || found->digits == 3) &&
            (span_empty(prefix) || span_among(prefix, "k km pk sta ch"));
 }
 

@@ -29,7 +29,7 @@ span cell_take_unit(span *entry);
 typedef struct {
     bool negative;
     span head, tail; /* on each side of the plus */
-    size_t places;   /* the digits of the tail before its decimal mark: 2 or 3 */
+    size_t digits;   /* the digits of the tail before its decimal mark: 2 or 3 */
 } station;
 
 bool cell_is_station(span entry, station *found);

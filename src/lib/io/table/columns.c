@@ -156,7 +156,7 @@ static void pass_over_z(const table *t, cast *c) {
     c->count[ROLE_ELEVATION] = others == 1 ? 1 : 2;
 }
 
-/* Beside a third coordinate, X and Y are a place on a map. */
+/* Beside a third coordinate, X and Y are a location on a map. */
 static bool choose_coordinates(table *t, const cast *c) {
     if (c->count[ROLE_X] > 0 && c->count[ROLE_Y] > 0) {
         bool ring = option_is(t->r->context, OPTION_POLYGON, "yes");

@@ -32,7 +32,7 @@ bool may_be_ground(const table *t, const sample *s, size_t column) {
            !trend_is_clock(values);
 }
 
-static bool is_place(const table *t, const sample *s, size_t a, size_t b) {
+static bool is_location(const table *t, const sample *s, size_t a, size_t b) {
     role first = role_of(t, a);
     role second = role_of(t, b);
     if (s->trends[a].count == 0 || s->trends[b].count == 0) {
@@ -64,11 +64,11 @@ static bool is_clock(const table *t, const sample *s, size_t column) {
 }
 
 guess guess_columns(const table *t, const sample *s) {
-    guess g = {.place = {NO_COLUMN, NO_COLUMN}, .clock = NO_COLUMN};
-    for (size_t i = 1; i < s->width && g.place[0] == NO_COLUMN; i++) {
-        if (is_place(t, s, i - 1, i)) {
-            g.place[0] = i - 1;
-            g.place[1] = i;
+    guess g = {.location = {NO_COLUMN, NO_COLUMN}, .clock = NO_COLUMN};
+    for (size_t i = 1; i < s->width && g.location[0] == NO_COLUMN; i++) {
+        if (is_location(t, s, i - 1, i)) {
+            g.location[0] = i - 1;
+            g.location[1] = i;
         }
     }
     contest distance = {NO_COLUMN, 0};
@@ -80,7 +80,7 @@ guess guess_columns(const table *t, const sample *s) {
         if (values->count == 0 && cell_is_clock(row_cell(&t->first, i))) {
             g.clock = i;
         }
-        if (values->count == 0 || i == g.place[0] || i == g.place[1]) {
+        if (values->count == 0 || i == g.location[0] || i == g.location[1]) {
             continue;
         }
         if (is_clock(t, s, i)) {
@@ -160,7 +160,7 @@ bool is_raster(const table *t, const sample *s) {
     if (s->width < 3 || s->count < 3) {
         return false;
     }
-    bool cells = t->header.count == 0 ? s->width == 3 : is_place(t, s, 0, 1);
+    bool cells = t->header.count == 0 ? s->width == 3 : is_location(t, s, 0, 1);
     return (cells && (runs_within(s, 0, 1) || runs_within(s, 1, 0))) ||
            (t->header.count == 0 && is_matrix(s));
 }
@@ -180,7 +180,7 @@ static bool is_handy(const table *t, size_t column) {
 
 phrase guess_flag(const table *t, const guess *g) {
     phrase out = {""};
-    const size_t *place = g->place;
+    const size_t *location = g->location;
     const char *depth = g->downwards ? " --depth" : "";
     if (g->ground == NO_COLUMN) {
         return out;
@@ -189,16 +189,17 @@ phrase guess_flag(const table *t, const guess *g) {
         snprintf(out.text, sizeof out.text,
                  "; --columns %zu,%zu%s reads those that look like distance and ground",
                  g->distance + 1, g->ground + 1, depth);
-    } else if (place[0] == NO_COLUMN) {
+    } else if (location[0] == NO_COLUMN) {
         return out;
-    } else if (is_handy(t, place[0]) && is_handy(t, place[1]) && is_handy(t, g->ground)) {
+    } else if (is_handy(t, location[0]) && is_handy(t, location[1]) && is_handy(t, g->ground)) {
         snprintf(out.text, sizeof out.text, "; --track %s,%s,%s%s reads a straight track's profile",
-                 span_excerpt(name_of(t, place[0])).text, span_excerpt(name_of(t, place[1])).text,
+                 span_excerpt(name_of(t, location[0])).text,
+                 span_excerpt(name_of(t, location[1])).text,
                  span_excerpt(name_of(t, g->ground)).text, depth);
     } else {
         snprintf(out.text, sizeof out.text,
-                 "; --track %zu,%zu,%zu%s reads a straight track's profile", place[0] + 1,
-                 place[1] + 1, g->ground + 1, depth);
+                 "; --track %zu,%zu,%zu%s reads a straight track's profile", location[0] + 1,
+                 location[1] + 1, g->ground + 1, depth);
     }
     return out;
 }

@@ -8,7 +8,7 @@
 #define NO_COLUMN SIZE_MAX
 
 typedef struct {
-    size_t place[2]; /* on a map */
+    size_t location[2]; /* on a map */
     size_t distance;
     size_t ground;  /* only if no other column is as likely */
     bool downwards; /* it holds depths */

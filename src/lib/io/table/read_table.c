@@ -19,7 +19,7 @@ typedef struct {
     span units[MOST_AXES];        /* in this row's cells */
     span first_units[MOST_AXES];  /* in the first cell of each column that is not a bare 0 */
     size_t unit_lines[MOST_AXES]; /* where those are; or 0 */
-    size_t station_places;        /* 0 before the first station */
+    size_t station_digits;        /* 0 before the first station */
 
     sample sample;
 } progress;
@@ -80,12 +80,12 @@ static bool may_ungroup(const table *t, span entry) {
 
 /* "1+00" is 100 in feet, and "1+000" is 1000 in metres. */
 static atg_status spell_station(progress *p, span entry, const station *found, span *plain) {
-    if (p->station_places != 0 && p->station_places != found->places) {
+    if (p->station_digits != 0 && p->station_digits != found->digits) {
         return READ_FAIL(p->t->r,
                          "the station '%s' has %zu digits after its plus, but those above have %zu",
-                         span_excerpt(entry).text, found->places, p->station_places);
+                         span_excerpt(entry).text, found->digits, p->station_digits);
     }
-    p->station_places = found->places;
+    p->station_digits = found->digits;
     p->plain.length = 0;
     buffer_add_text(&p->plain, found->negative ? "-" : "");
     buffer_add(&p->plain, found->head.at, span_length(found->head));
@@ -334,8 +334,8 @@ static void describe(const progress *p) {
     if (t->r->numbers.syntax == SYNTAX_COMMA) {
         buffer_add_text(source, ", decimal commas");
     }
-    if (p->station_places != 0) {
-        buffer_format(source, ", stations of %d", p->station_places == 2 ? 100 : 1000);
+    if (p->station_digits != 0) {
+        buffer_format(source, ", stations of %d", p->station_digits == 2 ? 100 : 1000);
     }
     table_name_axes(t);
 }

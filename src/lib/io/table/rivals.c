@@ -14,7 +14,7 @@ static phrase ground_flag(const table *t, guess g, size_t ground) {
     if (g.ground != ground) {
         return others;
     }
-    if (g.place[0] != t->columns[0] && g.place[1] != t->columns[0]) {
+    if (g.location[0] != t->columns[0] && g.location[1] != t->columns[0]) {
         g.distance = t->columns[0];
     }
     phrase flag = guess_flag(t, &g);
@@ -40,7 +40,7 @@ atg_status table_judge_straight(const table *t, const sample *s, const guess *g)
     if (named && s->trends[ground].low >= -1 && s->trends[ground].high <= 1) {
         return ATG_OK; /* that is a ratio */
     }
-    bool on_map = !named && (g->place[1] == t->columns[1] || trend_is_projected(y));
+    bool on_map = !named && (g->location[1] == t->columns[1] || trend_is_projected(y));
     bool smooth = is_smooth_beside(y, &s->trends[ground]);
     if (!smooth && !on_map) {
         return ATG_OK;

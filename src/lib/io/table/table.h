@@ -10,7 +10,7 @@
 /* How many rows are enough to tell a table's shape by. */
 enum { SAMPLE_ROWS = 100 };
 
-/* x, y, and for a track the second coordinate of the place whose first is x. */
+/* x, y, and for a track the second coordinate of the location whose first is x. */
 enum { MOST_AXES = 3, ACROSS = 2 };
 
 typedef struct {

@@ -31,13 +31,13 @@ static atg_status explain_refusal(table *t, const sample *s, size_t line) {
     }
     guess g = guess_columns(t, s);
     phrase flag = guess_flag(t, &g);
-    bool on_map = g.place[0] != NO_COLUMN;
+    bool on_map = g.location[0] != NO_COLUMN;
     size_t heightless = 2 + (size_t)(g.clock != NO_COLUMN && s->trends[g.clock].count > 0) +
-                        (size_t)(t->counts && g.place[0] > 0);
+                        (size_t)(t->counts && g.location[0] > 0);
     if (on_map && numeric_columns(s) <= heightless &&
-        role_of_name(row_cell(&t->header, g.place[0])) == ROLE_MAP) {
-        return TABLE_FAIL(t, line, "%s and %s are %s", column_phrase(t, g.place[0]).text,
-                          column_phrase(t, g.place[1]).text, NO_HEIGHT);
+        role_of_name(row_cell(&t->header, g.location[0])) == ROLE_MAP) {
+        return TABLE_FAIL(t, line, "%s and %s are %s", column_phrase(t, g.location[0]).text,
+                          column_phrase(t, g.location[1]).text, NO_HEIGHT);
     }
     if (!on_map && g.clock != NO_COLUMN && g.rising == 0 && g.grounds > 0) {
         return TABLE_FAIL(t, line, "%s is a time, and no other could be a distance; %s",
@@ -47,8 +47,8 @@ static atg_status explain_refusal(table *t, const sample *s, size_t line) {
         return TABLE_FAIL(t, line,
                           "%s and %s look like a place on a map, not distance and height%s, and "
                           "--columns chooses any other two",
-                          column_phrase(t, g.place[0]).text, column_phrase(t, g.place[1]).text,
-                          flag.text);
+                          column_phrase(t, g.location[0]).text,
+                          column_phrase(t, g.location[1]).text, flag.text);
     }
     if (may_be_matrix(s)) {
         return TABLE_FAIL(t, line, "%s; if this is a grid of heights, a raster is no table",
