@@ -1,4 +1,5 @@
-foreach name : ['cases', 'solve', 'check', 'audit', 'view', 'altitude', 'files', 'usage', 'fixtures', 'real']
+foreach name : ['cases', 'solve', 'check', 'audit', 'view', 'altitude', 'files', 'usage', 'fixtures', 'real',
+                'long_numbers']
   test(name, python, args: files('test_' + name + '.py'),
     env: test_env, depends: programs, suite: 'cli', timeout: 300,
   )
