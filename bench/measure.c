@@ -1,4 +1,4 @@
-/* Takes one measurement, and prints the seconds and a count.
+/* Takes one measurement, and prints the processor's seconds and a count.
  *
  *   measure WHAT FILE       WHAT is in the table below; FILE is an .atg instance
  *   measure run COMMAND...  the count is the command's peak memory in bytes; its output is dropped
@@ -36,7 +36,7 @@ static size_t guards(task *t) {
 static size_t baseline(task *t, size_t (*plain)(const atg_instance *, double *)) {
     double seconds = 0;
     size_t count = plain(t->instance, &seconds);
-    t->start = clock_seconds() - seconds;
+    t->start = cpu_seconds() - seconds;
     return count;
 }
 
@@ -62,7 +62,7 @@ static size_t bracket(task *t) {
     size_t count = unchecked_solve(t);
     count -= count > 2;
     atg_staircase *staircase;
-    t->start = clock_seconds();
+    t->start = cpu_seconds();
     bool done = atg_altitude(t->context, t->instance, count, count, 12, &staircase) == ATG_OK;
     atg_staircase_free(staircase);
     return done ? count : 0;
@@ -117,7 +117,11 @@ static const struct {
     {"strtod", read_by_strtod},
 };
 
-static size_t run_command(char **command) {
+static double seconds_of(struct timeval time) {
+    return (double)time.tv_sec + (double)time.tv_usec * 1e-6;
+}
+
+static size_t run_command(char **command, double *seconds) {
     pid_t child = fork();
     if (child == 0) {
         dup2(open("/dev/null", O_WRONLY), STDOUT_FILENO);
@@ -126,9 +130,12 @@ static size_t run_command(char **command) {
     }
     int status;
     struct rusage usage;
-    bool done = child > 0 && waitpid(child, &status, 0) == child && status == 0 &&
-                getrusage(RUSAGE_CHILDREN, &usage) == 0;
-    return done ? (size_t)usage.ru_maxrss * 1024 : 0;
+    if (child < 0 || waitpid(child, &status, 0) != child || status != 0 ||
+        getrusage(RUSAGE_CHILDREN, &usage) != 0) {
+        return 0;
+    }
+    *seconds = seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime);
+    return (size_t)usage.ru_maxrss * 1024;
 }
 
 int main(int argc, char **argv) {
@@ -136,16 +143,16 @@ int main(int argc, char **argv) {
         fputs("usage: measure WHAT FILE | measure run COMMAND...\n", stderr);
         return EXIT_FAILURE;
     }
-    task t = {atg_context_new(), argv[2], NULL, clock_seconds()};
-    size_t count = strcmp(argv[1], "run") == 0 ? run_command(argv + 2) : 0;
-    double seconds = clock_seconds() - t.start;
+    task t = {atg_context_new(), argv[2], NULL, 0};
+    double seconds = 0;
+    size_t count = strcmp(argv[1], "run") == 0 ? run_command(argv + 2, &seconds) : 0;
     for (size_t i = 0; t.context != NULL && i < sizeof measurements / sizeof measurements[0]; i++) {
         atg_instance *instance = strcmp(argv[1], measurements[i].name) == 0 ? load(&t) : NULL;
         if (instance != NULL) {
             t.instance = instance;
-            t.start = clock_seconds();
+            t.start = cpu_seconds();
             count = measurements[i].run(&t);
-            seconds = clock_seconds() - t.start;
+            seconds = cpu_seconds() - t.start;
         }
         atg_instance_free(instance);
     }

@@ -2,8 +2,6 @@
 
 #include <stdlib.h>
 
-#include "base/context.h"
-
 /* The mpq_t build allocates its temporaries once, as a careful author would. */
 #ifdef PLAIN_MPQ
 typedef mpq_t number;
@@ -166,12 +164,12 @@ size_t plain(const atg_instance *instance, double *seconds) {
 #ifdef PLAIN_MPQ
     mpq_inits(t[0], t[1], t[2], NULL);
 #endif
-    double start = clock_seconds();
+    double start = cpu_seconds();
     run r = {spots + 4, malloc(count * sizeof(uint32_t)), count - 1, spots, spots + 1, spots + 2,
              spots + 3};
     size_t guards = r.parent == NULL ? 0 : greedy(&r, spots + 4 + count);
     free(r.parent);
-    *seconds = clock_seconds() - start;
+    *seconds = cpu_seconds() - start;
 #ifdef PLAIN_MPQ
     mpq_clears(t[0], t[1], t[2], NULL);
 #endif

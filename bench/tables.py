@@ -34,7 +34,7 @@ def machine(lab: Lab) -> None:
     row(first(Path("/proc/cpuinfo"), r"model name\s*: (.*)", platform.machine()), os.cpu_count(),
         os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2**30,
         first(Path("/etc/os-release"), r'PRETTY_NAME="(.*)"', platform.system()),
-        first(lab.build / "meson-info/intro-compilers.json", r'"full_version": "(.*?)"', "-"),
+        first(lab.build / "meson-logs/meson-log.txt", r"C compiler for .*?\((\S+ [\d.]+)", "-"),
         first(Path("/sys/kernel/mm/transparent_hugepage/enabled"), r"\[(\w+)\]", "-"))
 
 
