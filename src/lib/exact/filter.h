@@ -35,9 +35,13 @@ static inline filter filter_for(rough greatest) {
     return f;
 }
 
-/* A NaN on either side gives 0. */
+/* A NaN on either side gives 0. In this form a caller's branch on the sign does not wait for the
+ * bound, which matters since that branch is the one that is mispredicted. */
 static inline int filter_sign(double value, double bound) {
-    return (value > bound) - (value < -bound);
+    if (__builtin_expect(fabs(value) > bound, 1)) {
+        return value > 0 ? 1 : -1;
+    }
+    return 0;
 }
 
 /* The sign of a - b, for two x. */

@@ -64,7 +64,7 @@ static void set_fractions(triple *t, packed x, packed y) {
     }
 }
 
-void triple_of_series(triple *t, const series *x, const series *y, size_t index, mpz_ptr scratch) {
+void triple_of_unlike(triple *t, const series *x, const series *y, size_t index, mpz_ptr scratch) {
     packed p = series_items(x)[index];
     packed q = series_items(y)[index];
     if ((p.tag > 0 && q.tag > 0) || (packed_as_fraction(p, &p) && packed_as_fraction(q, &q))) {

@@ -28,9 +28,24 @@ static inline size_t triple_words(const triple *t) {
 /* Call after writing to `big`. */
 void triple_settle(triple *t);
 
-/* The point (x[index], y[index]), or (x, y), with w > 0. */
-void triple_of_series(triple *t, const series *x, const series *y, size_t index, mpz_ptr scratch);
+/* The point (x, y), with w > 0. */
 void triple_of_rationals(triple *t, mpq_srcptr x, mpq_srcptr y);
+
+/* The same, for (x[index], y[index]). The first is for when they share no denominator. */
+void triple_of_unlike(triple *t, const series *x, const series *y, size_t index, mpz_ptr scratch);
+static inline void triple_of_series(triple *t, const series *x, const series *y, size_t index,
+                                    mpz_ptr scratch) {
+    packed p = series_items(x)[index];
+    packed q = series_items(y)[index];
+    if (p.tag != q.tag || p.tag <= 0) {
+        triple_of_unlike(t, x, y, index, scratch);
+        return;
+    }
+    t->is_long = false;
+    t->small[0] = p.mantissa;
+    t->small[1] = q.mantissa;
+    t->small[2] = p.tag;
+}
 
 /* The line from point a to point b, or the point where lines a and b meet. `t` is neither. */
 void triple_cross(triple *t, const triple *a, const triple *b);
