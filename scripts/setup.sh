@@ -51,8 +51,11 @@ provided() {
     python3-dev)
         "$PYTHON" -c 'import sysconfig; open(sysconfig.get_path("include") + "/Python.h")'
         ;;
+    python3-gdal) "$PYTHON" -c 'import osgeo.gdal' ;;
     python3-venv) "$PYTHON" -c 'import ensurepip' ;;
     python3-*) "$PYTHON" -c "import ${1#python3-}" ;;
+    libcgal-dev) has_header CGAL/version.h ;;
+    nodejs) has node ;;
     ninja-build) has ninja ;;
     xz-utils) has xz ;;
     groff-base) has groff ;;
