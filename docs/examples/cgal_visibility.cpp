@@ -1,5 +1,5 @@
 // CGAL's Visibility_2, for atg fuzz --task visibility. With -DDOUBLES, the kernel is inexact.
-// Usage: cgal_visibility expansion|simple|sweep POLYGON EYE_X EYE_Y
+// Usage: cgal_visibility POLYGON EYE_X EYE_Y [expansion|simple|sweep]; alone, it prints the version.
 #include <CGAL/Arr_segment_traits_2.h>
 #include <CGAL/Arrangement_2.h>
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
@@ -43,10 +43,11 @@ template <class Visibility> static void print_view(const Arrangement &room, cons
 }
 
 int main(int argc, char **argv) {
-    if (argc != 5) {
-        return 2;
+    if (argc < 4) {
+        std::puts("CGAL " CGAL_VERSION_STR);
+        return 0;
     }
-    std::ifstream file(argv[2]);
+    std::ifstream file(argv[1]);
     std::vector<Point> ring;
     std::size_t count = 0;
     file >> count;
@@ -59,8 +60,8 @@ int main(int argc, char **argv) {
     }
     Arrangement room;
     CGAL::insert_non_intersecting_curves(room, sides.begin(), sides.end());
-    Point eye(std::stod(argv[3]), std::stod(argv[4]));
-    std::string method = argv[1];
+    Point eye(std::stod(argv[2]), std::stod(argv[3]));
+    std::string method = argc > 4 ? argv[4] : "expansion";
     if (method == "simple") {
         print_view<CGAL::Simple_polygon_visibility_2<Arrangement, CGAL::Tag_true>>(room, eye);
     } else if (method == "sweep") {

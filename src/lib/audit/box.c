@@ -25,7 +25,7 @@ typedef struct {
     atg_points corners; /* in the user's coordinates */
     point end[2], crossing;
     triple side;
-    mpq_t range[2], x, y;
+    mpq_t range[2], ceiling, x, y;
 } surveyor;
 
 static void outline_init(outline *o) {
@@ -91,7 +91,7 @@ static atg_status make_box(surveyor *s, const atg_points *guards) {
     clip(s, 0, s->range[0], -1);
     clip(s, 0, s->range[1], 1);
     if (s->capped) {
-        clip(s, 1, s->frame->altitude, 1);
+        clip(s, 1, s->ceiling, 1);
     }
     return ATG_OK;
 }
@@ -103,7 +103,7 @@ static atg_status add_eye(surveyor *s, mpq_srcptr place, mpq_srcptr height) {
                     "the limit of %zu times",
                     LIMIT_BOX_CROSSINGS);
     }
-    return eye_list_add(&s->eyes, s->frame, s->capped, place, height, s->guard);
+    return eye_list_add(&s->eyes, s->frame, false, place, height, s->guard);
 }
 
 static bool is_between_ends(surveyor *s, const point *p) {
@@ -190,6 +190,8 @@ static atg_status decide(surveyor *s, const atg_points *guards, bool *stray, boo
     frame *f = s->frame;
     point_place(&f->start, s->range[0]);
     point_place(&f->end, s->range[1]);
+    mpq_set_d(s->ceiling, s->rule.headroom);
+    mpq_add(s->ceiling, s->ceiling, f->altitude);
     for (s->guard = 0; s->guard < points_count(guards); s->guard++) {
         size_t before = eye_count(&s->eyes);
         TRY(context_poll(f->context));
@@ -213,7 +215,7 @@ atg_status boxes_cover(frame *f, const atg_instance *instance, const atg_points 
     surveyor s = {.frame = f,
                   .instance = instance,
                   .rule = rule,
-                  .capped = instance_has_line(instance) && !rule.over_line,
+                  .capped = instance_has_line(instance),
                   .mirrored = instance_is_mirrored(instance),
                   .most_eyes = LIMIT_BOX_CROSSINGS + MOST_CORNERS * points_count(guards),
                   .under = calloc(f->count, sizeof(bool))};
@@ -226,9 +228,9 @@ atg_status boxes_cover(frame *f, const atg_instance *instance, const atg_points 
     point_init(&s.end[1]);
     point_init(&s.crossing);
     triple_init(&s.side);
-    mpq_inits(s.range[0], s.range[1], s.x, s.y, NULL);
+    mpq_inits(s.range[0], s.range[1], s.ceiling, s.x, s.y, NULL);
     atg_status status = decide(&s, guards, stray, covers);
-    mpq_clears(s.range[0], s.range[1], s.x, s.y, NULL);
+    mpq_clears(s.range[0], s.range[1], s.ceiling, s.x, s.y, NULL);
     triple_clear(&s.side);
     point_clear(&s.crossing);
     point_clear(&s.end[1]);

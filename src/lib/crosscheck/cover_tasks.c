@@ -54,7 +54,7 @@ static atg_status add_gap(void *data, const edge_sight *sight) {
 static atg_status test_cover(examiner *e, bool with_hair) {
     reach_of(e->asked, e->allowed, with_hair, &e->reach);
     box_rule rule = {.reach = {e->reach.at[X], e->reach.at[Y]},
-                     .over_line = with_hair,
+                     .headroom = with_hair ? hair_upward(e->asked) : 0,
                      .report = with_hair || e->allowed->terse ? NULL : add_gap,
                      .data = e};
     size_t count = points_count(e->guards);

@@ -134,6 +134,7 @@ START_TEST(answers_fall_into_their_kinds) {
         {"gallery", "2 8.0000000001\n6 7\n", "passed", false, ""},
         {"gallery", "2 8.000000002\n6 7\n", "off-line", true, "outside the polygon"},
         {"gallery", "2 5.5\n6 7\n", "off-line", false, "(2, 5.5) is outside"},
+        {"gallery", "2 8.001\n6 7\n", "off-line", false, "outside the polygon"},
         {"gallery", "2 7\n", "gap", false, "1 guard, but 2 are needed"},
         {"gallery", "2 7\n4 7\n6 7\n", "count", false, "3 guards, but the optimum is 2"},
         {"gallery", "2\n2 7\n6 7\n", "output", false, "counts the guards"},
