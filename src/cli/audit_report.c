@@ -72,8 +72,12 @@ static void report_gap(const audit_result *r, size_t gap) {
     }
 }
 
+static size_t rows_of(const audit_result *r, size_t count) {
+    return atg_findings_anywhere(r->findings) ? report_rows_capped(count) : report_rows(count);
+}
+
 static void report_gaps(const audit_result *r, size_t count) {
-    size_t rows = (atg_findings_anywhere(r->findings) ? report_rows_capped : report_rows)(count);
+    size_t rows = rows_of(r, count);
     if (count > 0) {
         puts("\nunseen pieces:");
     }
@@ -85,7 +89,7 @@ static void report_gaps(const audit_result *r, size_t count) {
 
 static void report_guards(const audit_result *r, const char *title, guard_test *test) {
     size_t count = count_guards(r, test);
-    size_t rows = report_rows(count);
+    size_t rows = rows_of(r, count);
     if (count > 0) {
         printf("\n%s:\n", title);
     }

@@ -6,7 +6,7 @@
 #include "cli/messages.h"
 #include "cli/number.h"
 
-enum { MOST_ROWS = 1000 };
+enum { MOST_ROWS = 100 };
 
 bool on_terminal(void) {
     return isatty(STDOUT_FILENO) != 0;

@@ -20,7 +20,7 @@ static atg_status place_eyes(inquiry *q) {
     audit_job *job = q->job;
     for (size_t i = 0; i < points_count(job->guards); i++) {
         size_t before = eye_count(&q->eyes);
-        TRY(frame_poll(&q->frame, i));
+        frame_book(&q->frame, eye_map_steps(job->instance));
         eye_map(job->instance, job->guards, i, job->x, job->y);
         TRY(eye_list_add(&q->eyes, &q->frame, instance_has_line(job->instance), job->x, job->y, i));
         job->findings->off_line[i] = eye_count(&q->eyes) == before;
@@ -125,6 +125,8 @@ static atg_status find_lower_bound(inquiry *q) {
 static atg_status examine(inquiry *q) {
     audit_job *job = q->job;
     atg_findings *findings = job->findings;
+    effort_count_points(&q->frame.effort, job->guards, "guard");
+    effort_count_number(&q->frame.effort, job->tolerance, "the tolerance");
     TRY(place_eyes(q));
     TRY(find_gaps(q));
     TRY(instance_has_line(job->instance) ? ATG_OK : find_lower_bound(q));

@@ -86,6 +86,10 @@ static atg_status make_box(surveyor *s, const atg_points *guards) {
         TRY(atg_points_add(s->frame->context, &s->corners, s->x, s->y));
         mpq_t *corner = s->box.at[s->mirrored ? 3 - i : i];
         eye_map(s->instance, &s->corners, i, corner[0], corner[1]);
+        frame_book(s->frame,
+                   eye_map_steps(s->instance) +
+                       steps_to_keep(rational_words(s->x) + rational_words(s->y)) +
+                       steps_to_multiply(rational_words(corner[1]), rational_words(s->ceiling)));
     }
     s->box.count = 4;
     clip(s, 0, s->range[0], -1);
@@ -123,6 +127,7 @@ static atg_status add_crossing(surveyor *s, size_t edge) {
     frame_vertex(f, edge + 1, &f->work[1]);
     triple_cross(&f->work[2], &f->work[0], &f->work[1]);
     triple_cross(&f->work[3], &s->side, &f->work[2]);
+    frame_book(f, 2 * steps_to_keep(triple_words(&f->work[3])));
     triple_make_point(&f->work[3]);
     triple_coordinate(&f->work[3], 0, s->x);
     triple_coordinate(&f->work[3], 1, s->y);
@@ -194,9 +199,11 @@ static atg_status decide(surveyor *s, const atg_points *guards, bool *stray, boo
     mpq_add(s->ceiling, s->ceiling, f->altitude);
     for (s->guard = 0; s->guard < points_count(guards); s->guard++) {
         size_t before = eye_count(&s->eyes);
-        TRY(context_poll(f->context));
+        TRY(frame_poll(f, s->guard));
         TRY(make_box(s, guards));
         TRY(survey_box(s));
+        context_progress(f->context, "placing the guards' boxes", s->guard + 1,
+                         points_count(guards));
         stray[s->guard] = eye_count(&s->eyes) == before;
     }
     coverage seen;

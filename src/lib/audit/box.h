@@ -7,7 +7,7 @@
 
 typedef struct {
     mpq_srcptr reach[2]; /* how far a guard may move in x and in y */
-    double headroom;     /* how far above the line it may then stand, in units of `up` */
+    double headroom;     /* how far above the line it may then stand, as a standard height */
     sight_fn *report;    /* NULL, or it is told what is seen of each edge, if anything is not */
     void *data;
 } box_rule;

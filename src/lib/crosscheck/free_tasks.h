@@ -10,13 +10,13 @@
 /* The tolerance on each axis; `with_hair`, and a hair more. */
 void reach_of(const atg_case *asked, const leeway *allowed, bool with_hair, pair *reach);
 
-/* A hair, as a multiple of the instance's `up`. */
+/* A hair, as a height in the standard form. */
 double hair_upward(const atg_case *asked);
 
 /* Whether a point is within reach of the terrain, or of the ring's boundary. */
 bool is_on_boundary(const atg_case *asked, const pair *p, const pair *reach);
 
-/* The view from the case's eye, moved by `lift` times `up`. */
+/* The view from the case's eye, raised by such a height. */
 atg_status case_view(atg_context *context, const atg_case *asked, double lift, atg_view **view);
 
 /* An `admit` for tasks with an eye. */

@@ -96,17 +96,23 @@ static int above_ray(frame *f, const scanner *s, size_t v) {
 
 /* The first vertex past the horizon that is on or above the ray, and which of the two. */
 static atg_status next_seen(coverage *c, const scanner *s, size_t *seen, int *above) {
-    enum { BLOCK = 1 << SKYLINE_LEAST_BITS };
+    enum { BLOCK = 1 << SKYLINE_LEAST_BITS, MOST_DOUBTS = 4 };
     frame *f = c->frame;
-    const rough_ray ray = {
-        s->tower != NULL ? wider_filter(s->eye, s->tower) : &s->eye->filter, s->eye->at.near,
-        s->tower != NULL ? s->tower->at.near : f->near[s->horizon], s->direction};
+    rough_ray ray = {s->tower != NULL ? *wider_filter(s->eye, s->tower) : s->eye->filter,
+                     s->eye->at.near, s->tower != NULL ? s->tower->at.near : f->near[s->horizon],
+                     s->direction};
     size_t v = s->horizon + (size_t)s->direction;
-    while (v < f->count) {
+    for (size_t doubts = 0; v < f->count;) {
         TRY(frame_poll(f, c->steps++));
-        *above = above_ray(f, s, v);
+        int sure = rough_ray_side(&ray, f->near[v]);
+        f->asked += sure != 0;
+        *above = sure != 0 ? sure : above_ray(f, s, v);
         if (*above >= 0) {
             break;
+        }
+        if (sure == 0 && ++doubts == MOST_DOUBTS) {
+            point_of_vertex(f, &c->end, s->horizon);
+            rough_ray_lengthen(&ray, f, &s->eye->at, s->tower != NULL ? &s->tower->at : &c->end);
         }
         v += (size_t)s->direction;
         if (v % BLOCK == (s->direction == RIGHTWARD ? 0 : BLOCK - 1)) {
@@ -186,6 +192,7 @@ static atg_status find_nearest(coverage *c, int direction, cut *nearest) {
     for (size_t i = 0; i < eye_count(c->eyes); i++) {
         const eye *e = eye_at(c->eyes, i);
         size_t v = eye_first_horizon(e, direction);
+        TRY(frame_poll(f, i));
         cut *held = &nearest[slot_of(v, direction)];
         if (held->eye == NO_EYE ||
             direction * compare_points(f, &e->at, &eye_at(c->eyes, held->eye)->at) > 0) {
@@ -233,6 +240,7 @@ static atg_status report_edges(coverage *c, cut *nearest, edge_sight *sight, sig
     }
     TRY(find_nearest(c, RIGHTWARD, nearest));
     TRY(find_nearest(c, LEFTWARD, nearest));
+    frame_begin(c->frame, "listing what is unseen");
     for (sight->edge = 0; sight->edge + 1 < c->frame->count; sight->edge++) {
         TRY(frame_poll(c->frame, sight->edge));
         describe_edge(c, nearest, sight);
@@ -248,7 +256,7 @@ atg_status coverage_survey(coverage *c, sight_fn *report, void *data) {
     }
     edge_sight sight = {0};
     mpq_inits(sight.from, sight.to, NULL);
-    atg_status status = report_edges(c, nearest, &sight, report, data);
+    atg_status status = frame_end(c->frame, report_edges(c, nearest, &sight, report, data));
     mpq_clears(sight.from, sight.to, NULL);
     free(nearest);
     return status;

@@ -35,17 +35,20 @@ uint32_t vertices_before_by_halving(frame *f, const point *p, precedence rule) {
     return (uint32_t)low;
 }
 
-static bool reaches(const frame *f, mpq_srcptr height, size_t v) {
+static bool reaches(frame *f, mpq_srcptr height, size_t v) {
     mpq_t other;
     mpq_init(other);
     series_get(&f->vertices->y, v, other);
     bool high_enough = mpq_cmp(height, other) >= 0;
+    frame_book(f, steps_to_keep(rational_words(other)));
     mpq_clear(other);
     return high_enough;
 }
 
 eye_standing eye_place(eye *e, frame *f, mpq_srcptr place, mpq_srcptr height) {
     point_of_rationals(&e->at, place, height);
+    frame_book(f, steps_to_keep(triple_words(&e->at.exact)) +
+                      steps_to_multiply(rational_words(height), rational_words(f->altitude)));
     if (exact_compare_vertex(f, 0, &e->at) > 0 ||
         exact_compare_vertex(f, f->count - 1, &e->at) < 0) {
         return EYE_PAST_END;

@@ -28,6 +28,12 @@ atg_status frame_for_eyes(frame *f, atg_context *context, const atg_instance *in
 void eye_map(const atg_instance *instance, const atg_points *points, size_t index, mpq_ptr place,
              mpq_ptr height);
 
+/* The steps that this takes with long numbers. */
+static inline uint64_t eye_map_steps(const atg_instance *instance) {
+    return instance_has_line(instance) && !instance->form.identity ? standard_steps(&instance->form)
+                                                                   : 0;
+}
+
 /* Whether `up` is on the right of the line, so that the standard form is a mirror image. */
 bool instance_is_mirrored(const atg_instance *instance);
 

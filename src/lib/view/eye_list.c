@@ -11,6 +11,7 @@ void eye_list_clear(eye_list *list) {
 
 atg_status eye_list_add(eye_list *list, frame *f, bool capped, mpq_srcptr place, mpq_srcptr height,
                         size_t guard) {
+    TRY(frame_poll(f, 0));
     eye made = {0};
     point_init(&made.at);
     eye_standing standing = eye_place(&made, f, place, height);

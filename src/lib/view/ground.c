@@ -13,6 +13,7 @@ typedef struct {
     double near_x;
     int upward; /* the sign of y that counts as higher */
     bool found;
+    effort effort;
     mpq_t top, y, start, run;
 } plumb;
 
@@ -23,6 +24,7 @@ static int compare_x(plumb *p, size_t v) {
     if (sign == 0) {
         series_get(&p->vertices->x, v, p->start);
         sign = mpq_cmp(p->start, p->x);
+        p->effort.steps += steps_to_multiply(rational_words(p->start), rational_words(p->x));
     }
     return (sign > 0) - (sign < 0);
 }
@@ -39,6 +41,8 @@ static void meet_edge(plumb *p, size_t edge) {
 static atg_status find_top(atg_context *context, plumb *p) {
     size_t count = points_count(p->vertices);
     int before = 0;
+    effort_count_points(&p->effort, p->vertices, "vertex");
+    effort_count_number(&p->effort, p->x, "the x of the eye");
     for (size_t v = 0; v < count; v++) {
         TRY(context_poll_at(context, v));
         int side = compare_x(p, v);
@@ -48,10 +52,15 @@ static atg_status find_top(atg_context *context, plumb *p) {
         } else if (meets) {
             meet_edge(p, v - 1);
         }
+        if (meets) {
+            p->effort.steps += steps_to_keep(rational_words(p->y) + rational_words(p->x)) +
+                               steps_to_multiply(rational_words(p->y), rational_words(p->top));
+        }
         if (meets && (!p->found || (mpq_cmp(p->y, p->top) > 0) == (p->upward > 0))) {
             mpq_swap(p->top, p->y);
             p->found = true;
         }
+        TRY(effort_check(context, &p->effort));
         before = side;
     }
     if (!p->found) {

@@ -250,7 +250,7 @@ static atg_status copy_corners(atg_context *context, const atg_points *ring, atg
     for (size_t i = 0; i < points_count(ring); i++) {
         TRY(points_add_copy(context, copy, ring, i));
     }
-    return ring_keep_corners(context, copy);
+    return ring_keep_corners(context, &(effort){0}, copy);
 }
 
 atg_status regions_compare(atg_context *context, const atg_points *first, const atg_points *second,

@@ -6,6 +6,7 @@
 
 typedef struct {
     atg_points *ring;
+    effort *work;
     triple corner[3], side;
     mpz_t scratch;
 } trimmer;
@@ -30,6 +31,12 @@ static bool in_line(trimmer *t, size_t a, size_t b, size_t c) {
     for (size_t i = 0; i < 3; i++) {
         triple_of_series(&t->corner[i], &t->ring->x, &t->ring->y, index[i], t->scratch);
     }
+    for (size_t i = 0; i < 3; i++) {
+        size_t words = triple_words(&t->corner[i]);
+        t->work->steps += 3 * steps_to_multiply(words, triple_words(&t->corner[(i + 1) % 3])) +
+                          steps_to_multiply(series_words(&t->ring->x, index[i]),
+                                            series_words(&t->ring->y, index[i]));
+    }
     triple_cross(&t->side, &t->corner[0], &t->corner[1]);
     return triple_side(&t->side, &t->corner[2], t->scratch) == 0;
 }
@@ -46,11 +53,14 @@ static atg_status trim(atg_context *context, trimmer *t) {
         TRY(context_poll_at(context, i));
         while (past >= 2 && in_line(t, past - 2, past - 1, i)) {
             past--;
+            TRY(effort_check(context, t->work));
         }
+        TRY(effort_check(context, t->work));
         move_point(t->ring, past++, i);
     }
     size_t first = 0;
     while (past - first >= 3) {
+        TRY(effort_check(context, t->work));
         if (in_line(t, past - 2, past - 1, first)) {
             past--;
         } else if (in_line(t, past - 1, first, first + 1)) {
@@ -68,8 +78,8 @@ static atg_status trim(atg_context *context, trimmer *t) {
     return ATG_OK;
 }
 
-atg_status ring_keep_corners(atg_context *context, atg_points *ring) {
-    trimmer t = {.ring = ring};
+atg_status ring_keep_corners(atg_context *context, effort *work, atg_points *ring) {
+    trimmer t = {.ring = ring, .work = work};
     for (size_t i = 0; i < 3; i++) {
         triple_init(&t.corner[i]);
     }

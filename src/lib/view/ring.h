@@ -3,9 +3,9 @@
 #ifndef VIEW_RING_H
 #define VIEW_RING_H
 
-#include "terrain/points.h"
+#include "terrain/effort.h"
 
 /* In place, in linear time. A ring with no corners becomes empty. */
-atg_status ring_keep_corners(atg_context *context, atg_points *ring);
+atg_status ring_keep_corners(atg_context *context, effort *work, atg_points *ring);
 
 #endif

@@ -19,10 +19,19 @@ void skyline_clear(skyline *s);
 
 /* From one point through another. The filter serves both, and the vertices. */
 typedef struct {
-    const filter *filter;
+    filter filter;
     rough from, through;
     int direction;
 } rough_ray;
+
+/* Positive if a point is certainly above the ray, and negative if it is certainly under it. */
+static inline int rough_ray_side(const rough_ray *ray, rough p) {
+    return ray->direction * filter_turn(&ray->filter, ray->from, ray->through, p);
+}
+
+/* Two points that are close give the filter no direction. Given both exactly, this moves the second
+ * far along the ray. */
+void rough_ray_lengthen(rough_ray *ray, frame *f, const point *from, const point *through);
 
 /* The first vertex from v on, in the ray's direction, that the filter does not prove to be under
  * the ray with the rest of its block. It is f->count or more if there is none. */

@@ -51,7 +51,7 @@ static atg_status scan(viewer *w, int direction) {
     seen_stretch *current = stretch_at(w->view, stretch_count(w->view) - 1);
     for (size_t v = horizon + (size_t)direction; w->eye.open[side] && v < f->count;
          v += (size_t)direction) {
-        TRY(frame_poll(f, v));
+        TRY(frame_poll(f, side ? v : w->eye.first - v));
         int above = above_horizon(f, &w->eye, direction, horizon, v);
         if (above < 0) {
             continue;
@@ -101,12 +101,14 @@ static atg_status add_crossing(viewer *w, size_t horizon, size_t v, const atg_po
     triple_cross(&w->work[2], &w->given_eye, given_point(w, 0, vertices, horizon));
     triple_cross(&w->work[3], given_point(w, 0, vertices, v), given_point(w, 1, list, index));
     triple_cross(crossing, &w->work[2], &w->work[3]);
+    frame_book(&w->frame, 2 * steps_to_keep(triple_words(crossing)));
     triple_make_point(crossing);
     if (!crossing->is_long) {
         const int64_t *at = crossing->small;
         return points_add_packed(w->frame.context, points, packed_fraction(at[0], at[2]),
                                  packed_fraction(at[1], at[2]));
     }
+    TRY(frame_poll(&w->frame, v));
     triple_coordinate(crossing, 0, w->x);
     triple_coordinate(crossing, 1, w->y);
     return atg_points_add(w->frame.context, points, w->x, w->y);
@@ -184,7 +186,7 @@ static atg_status list_polygon(viewer *w) {
     TRY(add_side_corner(w, RIGHTWARD));
     TRY(points_add_copy(context, &view->polygon, &view->seen_line, 1));
     TRY(points_add_copy(context, &view->polygon, &view->seen_line, 0));
-    TRY(ring_keep_corners(context, &view->polygon));
+    TRY(ring_keep_corners(context, &w->frame.effort, &view->polygon));
     if (instance_is_mirrored(w->instance)) {
         series_reverse(&view->polygon.x);
         series_reverse(&view->polygon.y);
@@ -222,18 +224,30 @@ static void lift_eye(viewer *w) {
     if (eye_place(&w->eye, &w->frame, w->x, w->y) == EYE_UNDERGROUND) {
         memcpy(w->eye.open, open, sizeof open);
     }
+    mpq_srcptr up[2] = {w->instance->up[0], w->instance->up[1]};
+    if (instance_has_line(w->instance)) {
+        mpq_mul(w->x, w->instance->form.height.a, up[0]);
+        mpq_mul(w->y, w->instance->form.height.b, up[1]);
+        mpq_add(w->x, w->x, w->y);
+        mpq_div(w->place, w->place, w->x);
+    }
+    mpq_t step;
+    mpq_init(step);
     atg_points_get(&w->view->eye, 0, w->x, w->y);
     for (size_t axis = 0; axis < 2; axis++) {
         mpq_ptr value = axis == 0 ? w->x : w->y;
-        mpq_set_d(w->place, w->lift);
-        mpq_mul(w->place, w->place, w->instance->up[axis]);
-        mpq_add(value, value, w->place);
+        mpq_mul(step, w->place, up[axis]);
+        mpq_add(value, value, step);
     }
+    mpq_clear(step);
     triple_of_rationals(&w->given_eye, w->x, w->y);
 }
 
 static atg_status look(viewer *w) {
     atg_view *view = w->view;
+    atg_points_get(&view->eye, 0, w->x, w->y);
+    effort_count_number(&w->frame.effort, w->x, "the x of the eye");
+    effort_count_number(&w->frame.effort, w->y, "the y of the eye");
     eye_map(w->instance, &view->eye, 0, w->x, w->y);
     eye_standing standing = eye_place(&w->eye, &w->frame, w->x, w->y);
     if (standing != EYE_BELOW_LINE && (standing != EYE_ABOVE_LINE || w->instance->polygon)) {
@@ -243,7 +257,8 @@ static atg_status look(viewer *w) {
     if (w->lift != 0) {
         lift_eye(w);
     }
-    TRY(find_stretches(w));
+    frame_begin(&w->frame, "finding what the eye sees");
+    TRY(frame_end(&w->frame, find_stretches(w)));
     TRY(list_seen(w));
     if (!instance_has_line(w->instance)) {
         return ATG_OK;
