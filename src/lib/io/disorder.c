@@ -108,7 +108,7 @@ static bool are_steps(const reader *r, const uint32_t *order) {
     double band = x_at(r, order[count - 1]) - least;
     bool even = fabs(x_at(r, order[2]) - least - band / (double)(count - 2)) < band / 1e6;
     bool crowded = band < (count > FEWEST ? least : least / 2) && least < LONGEST_STEP && !even &&
-                   travel(r, order, count) > 0.6 * travel(r, NULL, count);
+                   (count < MANY || travel(r, order, count) > 0.6 * travel(r, NULL, count));
     return (random && crowded) || (2 * ties >= count && (from_zero || random)) ||
            (from_zero && random && apart) ||
            (random && count >= MANY && sorting_roughens(r, order, count));
