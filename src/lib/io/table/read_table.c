@@ -368,7 +368,7 @@ static atg_status read_points(table *t, progress *p, bool *ring) {
 }
 
 atg_status read_table(reader *r, atg_instance **instance) {
-    table t = {.r = r};
+    table t = {.r = r, .header.text = span_of(""), .unit_row.text = span_of("")};
     progress p = {.t = &t, .sure_commas = !option_is(r->context, OPTION_DELIMITER, "auto")};
     bool ring = false;
     atg_status status = read_points(&t, &p, &ring);
