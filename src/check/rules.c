@@ -230,7 +230,7 @@ static triple intercept(check_job *job, triple_room room, const triple *w, int a
                         int to) {
     const triple *end = ahead == LEFT ? &job->a.at : &job->b.at, *steepest = end;
     for (int i = from; ahead * (to - i) >= 0; i += ahead)
-        if (ahead * turn(job, w, steepest, VERTEX(i)) > 0)
+        if (ahead * turn(job, steepest, VERTEX(i), w) > 0) /* a tie is quick if the vertex is w */
             steepest = VERTEX(i);
     return steepest == end ? *end : meet(job, room, w, steepest, job->guard_line);
 }

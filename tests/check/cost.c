@@ -32,7 +32,8 @@ static check_report watched(const char *text, bool exhaustive, watcher *w) {
     return report;
 }
 
-/* The pattern, with `digits` zeros for each Z and the vertices (i, height(i)) for V. */
+/* The pattern, with `digits` zeros for each Z, the vertices (i, height(i)) for V, every fourth of
+ * them for W, and a guard over each for G. */
 static char *expand(const char *pattern, size_t digits, int rows, int (*height)(int)) {
     char *text = NULL;
     size_t length = 0;
@@ -43,7 +44,11 @@ static char *expand(const char *pattern, size_t digits, int rows, int (*height)(
             fputc('0', out);
         for (int i = 0; *c == 'V' && i <= rows; i++)
             fprintf(out, "%d %d\n", i, height(i));
-        if (*c != 'Z' && *c != 'V')
+        for (int i = 0; *c == 'G' && i <= rows; i++)
+            fprintf(out, "%d 10\n", i);
+        for (int i = 0; *c == 'W' && i <= rows; i += 4)
+            fprintf(out, "%d %d\n", i, height(i));
+        if (!strchr("ZVGW", *c))
             fputc(*c, out);
     }
     ck_assert_int_eq(fclose(out), 0);
@@ -56,6 +61,10 @@ static int level(int i) {
 
 static int ripples(int i) {
     return i % 2;
+}
+
+static int spikes(int i) {
+    return 9 * (i % 2);
 }
 
 static int bowl(int i) {
@@ -97,6 +106,20 @@ START_TEST(long_number_is_not_multiplied_into_every_vertex) {
     free(report.message);
     free(text);
     free(pattern);
+}
+END_TEST
+
+/* Each witness is a vertex, and so in line with itself and the line's long end. */
+START_TEST(long_end_is_not_multiplied_into_every_witness) {
+    char *text = expand(HEADER "line -0.Z1 10 4000 10\nvertices 4002\n-0.Z1 0\nVguards 4001\nG"
+                               "witnesses 1001\nWend\n",
+                        DIGITS, ROWS, spikes);
+    watcher w = {0};
+    check_report report = watched(text, false, &w);
+    ck_assert_uint_eq(report.lower, 1001);
+    ck_assert_uint_le(w.pauses, 20);
+    free(report.message);
+    free(text);
 }
 END_TEST
 
@@ -192,6 +215,7 @@ END_TEST
 void add_cost_tests(TCase *tests) {
     tcase_add_loop_test(tests, pieces_are_read_like_the_whole, 0, COUNT(pieced));
     tcase_add_loop_test(tests, long_number_is_not_multiplied_into_every_vertex, 0, COUNT(cheap));
+    tcase_add_test(tests, long_end_is_not_multiplied_into_every_witness);
     tcase_add_test(tests, exhaustive_mode_takes_its_own_path);
     tcase_add_test(tests, every_task_can_be_watched_and_stopped);
     tcase_add_test(tests, fewer_long_ties_get_a_verdict);

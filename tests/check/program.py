@@ -4,6 +4,7 @@
 import errno
 import json
 import os
+import pty
 import resource
 import shutil
 import subprocess
@@ -120,6 +121,24 @@ class Usage(Base):
         self.assertEqual((status, out), (2, MALFORMED))
         self.assertRegex(err, r"\A~ \\x7f\\x1b\\x0aVERIFIED: yes:1: .*'\?VERIFIED: yes'.*\n\Z")
         self.assertNotIn("\nVERIFIED", self.check("-", name)[2])
+
+    def test_progress_is_shown_only_on_a_terminal_and_in_a_long_check(self):
+        def shown(text):
+            screen, terminal = pty.openpty()
+            subprocess.run([PROGRAM, "-"], input=text.encode(), stdout=subprocess.DEVNULL,
+                           stderr=terminal, check=True)
+            os.write(terminal, b"$")
+            seen = b""
+            while not seen.endswith(b"$"):
+                seen += os.read(screen, 4096)
+            os.close(terminal)
+            os.close(screen)
+            return seen
+
+        long = TRUE.replace("3 3\n", "3 3\n" + "\n" * (1 << 24))
+        self.assertEqual(shown(long), b"\rreading the certificate: 3 of 4\x1b[K\r\x1b[K$")
+        self.assertEqual(shown("\n" * 200000 + TRUE), b"$")
+        self.assert_verified(self.check("-", text=long))
 
     def assert_write_fails(self, sink):
         for arguments in ["-"], ["-", "--json"], ["--help"], ["--version"]:

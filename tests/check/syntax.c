@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <gmp.h>
+
 #define INSTANCE HEADER LINE VERTICES
 #define PROOF GUARDS WITNESSES "end\n"
 #define TEN "0123456789"
@@ -55,6 +57,46 @@ START_TEST(numbers_are_exact) {
 }
 END_TEST
 
+/* Appends the digits' first `before`, the mark, and their next `after`; and says what that is. */
+static void spell(char *text, mpq_t value, const char *digits, int before, char mark, int after) {
+    char word[100];
+    sprintf(text + strlen(text), " %.*s%c%.*s", before, digits, mark, after, digits + before);
+    if (mark == '/')
+        sprintf(word, "%.*s/%.*s", before, digits, after, digits + before);
+    else
+        sprintf(word, "%.*s/1%0*d", before + after, digits, after, 0);
+    ck_assert_int_eq(mpq_set_str(value, word, 10), 0);
+    mpq_canonicalize(value);
+}
+
+/* The greatest numbers of each length, some round 2^62 and 2^63, and padded ones. */
+static const char *const crowded[] = {
+    "999999999999999999999999999999999999999999", "461168601842738790446116860184273879031111",
+    "922337203685477580892233720368547758091111", "100000000000000000100000000000000000000000",
+    "000000000000000000000000000000000000000000"};
+
+START_TEST(numbers_near_a_word_are_exact) {
+    static const int lengths[] = {1, 2, 9, 10, 17, 18, 19, 20};
+    const int n = COUNT(lengths);
+    mpq_t x, y;
+    mpq_inits(x, y, NULL);
+    for (int i = 0; i < n * n * n * 4; i++) {
+        char text[300] = HEADER "line 0 -1 4 -1\nvertices 2\n0 -2\n4 -2\nguards 1\n", expected[200];
+        int before = lengths[i % n], after = lengths[i / n % n], marks = i / n / n / n;
+        const char *digits = crowded[_i];
+        bool divides = marks & 1 && (int)strspn(digits + before, "0") < after;
+        spell(text, x, digits, before, divides ? '/' : '.', after);
+        spell(text, y, crowded[i % 3], 1, marks & 2 ? '/' : '.', lengths[i / n / n % n]);
+        memcpy(text + strlen(text), "\nend", sizeof "\nend");
+        gmp_sprintf(expected, "the guard (%Qd, %Qd) is not on the line", x, y);
+        check_report report = judge(text);
+        ck_assert_str_eq(report.message, expected);
+        free(report.message);
+    }
+    mpq_clears(x, y, NULL);
+}
+END_TEST
+
 static void expect_refusal(const char *text, check_outcome outcome, size_t line, const char *part) {
     check_report report = judge(text);
     ck_assert_msg(strstr(report.message, part), "'%s' lacks '%s'", report.message, part);
@@ -70,6 +112,7 @@ static const struct {
     size_t line;
     const char *part;
 } malformed[] = {
+    {HEADER LINE "vertices 000000000000000000001\n", 3, "another row 'x y', but the file ends"},
     {"", 1, "expected 'atg 1', but the file ends"},
     {"\xEF\xBB\xBF", 1, "the file ends"},
     {"\xEF\xBB", 1, "found '?\?'"},
@@ -160,7 +203,7 @@ START_TEST(nul_is_an_ordinary_bad_byte) {
 END_TEST
 
 static const char *const large_counts[] = {"100000001", "4294967298", "1000000000000000",
-                                           "18446744073709551618"};
+                                           "18446744073709551618", "18446744073709551616"};
 
 START_TEST(large_count_is_past_the_limit) {
     char *text = repeated(HEADER LINE "vertices ", large_counts[_i], 1, "\n0 0\n4 0\nend\n");
@@ -192,6 +235,7 @@ END_TEST
 void add_syntax_tests(TCase *tests) {
     tcase_add_loop_test(tests, allowed_layout_is_verified, 0, COUNT(allowed));
     tcase_add_loop_test(tests, numbers_are_exact, 0, COUNT(points));
+    tcase_add_loop_test(tests, numbers_near_a_word_are_exact, 0, COUNT(crowded));
     tcase_add_loop_test(tests, malformed_file_is_refused, 0, COUNT(malformed));
     tcase_add_loop_test(tests, non_number_is_refused, 0, COUNT(non_numbers));
     tcase_add_test(tests, cut_off_file_never_passes);
