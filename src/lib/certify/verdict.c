@@ -90,6 +90,7 @@ typedef struct {
     buffer text;       /* all of it, or else the writer's latest piece */
     atg_writer writer; /* has no instance if the text is whole */
     size_t pauses;
+    const char *task; /* the latest that was reported; or NULL */
 } source;
 
 /* A short check reports no progress, which would only interrupt that of a longer task. */
@@ -103,9 +104,19 @@ static size_t next_piece(void *data, const char **text) {
     return written ? s->text.length : 0;
 }
 
+static void end_task(const source *s) {
+    if (s->task != NULL) {
+        context_progress(s->context, s->task, 1, 1);
+    }
+}
+
 static bool proceed(void *data, const char *task, size_t done, size_t total) {
     source *s = data;
     if (++s->pauses > QUIET_PAUSES && done < total) {
+        if (task != s->task) {
+            end_task(s);
+            s->task = task;
+        }
         context_progress(s->context, task, done, total);
     }
     return context_poll(s->context) == ATG_OK;
@@ -119,9 +130,7 @@ static atg_status run_checker(source *s, const char *name, check_report *report)
                              .proceed = proceed,
                              .data = s};
     check_run(&request, report);
-    if (s->pauses > QUIET_PAUSES) {
-        context_progress(s->context, "checking", 1, 1);
-    }
+    end_task(s);
     return s->text.failed ? no_memory(s->context) : status_of(s->context, report, name);
 }
 

@@ -39,13 +39,21 @@ bool atg_family(size_t index, const char **name, const char **summary) {
 }
 
 void put_packed(maker *m, packed x, packed y) {
+    enum { VERTICES_A_REPORT = 1 << 17 };
     if (!wants_more(m)) {
         return;
     }
     m->made++;
     if (!series_push(&m->terrain.points.x, x) || !series_push(&m->terrain.points.y, y)) {
-        m->failed = true;
+        m->status = no_memory(m->context);
+    } else if (m->made % VERTICES_A_REPORT == 0) {
+        m->status = context_poll(m->context);
+    }
+    if (m->status != ATG_OK) {
         m->made = m->wanted;
+    }
+    if (m->made >= VERTICES_A_REPORT && (m->made % VERTICES_A_REPORT == 0 || !wants_more(m))) {
+        context_progress(m->context, "making vertices", (size_t)m->made, (size_t)m->wanted);
     }
 }
 
@@ -55,8 +63,8 @@ void put_integers(maker *m, int64_t x, int64_t y) {
 
 atg_status finish_terrain(maker *m, atg_instance **instance) {
     m->made = 0;
-    return m->failed ? no_memory(m->context)
-                     : instance_of_terrain(m->context, &m->terrain, instance);
+    TRY(m->status);
+    return instance_of_terrain(m->context, &m->terrain, instance);
 }
 
 static atg_status finish(maker *m, int64_t height, bool relative, atg_instance **instance) {

@@ -12,7 +12,7 @@ typedef struct {
     int64_t wanted; /* vertices */
     int64_t made;
     draft terrain;
-    bool failed; /* memory ran out */
+    atg_status status; /* after a failure, no more vertices are wanted */
 } maker;
 
 typedef atg_status family_fn(maker *m, atg_instance **instance);

@@ -83,7 +83,7 @@ static atg_status close_mountain(maker *m, int64_t a, int64_t b, atg_instance **
     const atg_points *vertices = &m->terrain.points;
     atg_points base = {0};
     atg_status status =
-        m->failed ? no_memory(m->context) : points_add_copy(m->context, &base, vertices, 0);
+        m->status != ATG_OK ? m->status : points_add_copy(m->context, &base, vertices, 0);
     if (status == ATG_OK) {
         status = points_add_copy(m->context, &base, vertices, points_count(vertices) - 1);
     }

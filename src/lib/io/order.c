@@ -241,8 +241,7 @@ static atg_status negate_depths(reader *r) {
 
 atg_status finish_instance(reader *r, bool ring, atg_instance **instance) {
     atg_context *context = r->context;
-    buffer_clear(&r->storage);
-    r->text = span_of("");
+    reader_drop_text(r);
     r->line = 0;
     ring = ring || option_is(context, OPTION_POLYGON, "yes");
     nodata_describe(&r->nodata, &r->draft.source);

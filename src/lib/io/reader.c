@@ -3,6 +3,9 @@
 #include "base/limits.h"
 #include "base/stream.h"
 
+static const char task[] = "reading";
+enum { VERTICES_A_REPORT = 1 << 17 };
+
 atg_status reader_open(reader *r, atg_context *context, FILE *stream, const char *name) {
     *r = (reader){.context = context, .name = name};
     number_reader_init(&r->numbers, context);
@@ -12,8 +15,17 @@ atg_status reader_open(reader *r, atg_context *context, FILE *stream, const char
     return buffer_add_text(&r->draft.name, name) ? ATG_OK : no_memory(context);
 }
 
-void reader_close(reader *r) {
+void reader_drop_text(reader *r) {
+    if (r->reported) {
+        context_progress(r->context, task, r->storage.length, r->storage.length);
+    }
+    r->reported = false;
     buffer_clear(&r->storage);
+    r->text = span_of("");
+}
+
+void reader_close(reader *r) {
+    reader_drop_text(r);
     number_reader_clear(&r->numbers);
     draft_clear(&r->draft);
     series_clear(&r->nodata.value);
@@ -115,6 +127,15 @@ atg_status reader_point(reader *r, span x, span y, atg_points *points) {
     return reader_locate(r, number_push(&r->numbers, y, &points->y));
 }
 
+/* Progress goes by the bytes that are read. A copy of some of them, as in Ipe, shows none. */
+static void report_progress(reader *r) {
+    size_t done = (uintptr_t)r->text.at - (uintptr_t)r->storage.bytes;
+    if (done < r->storage.length) {
+        context_progress(r->context, task, done, r->storage.length);
+        r->reported = true;
+    }
+}
+
 atg_status reader_mark_vertex(reader *r) {
     size_t last = points_count(&r->draft.points) - 1;
     if (nodata_is_height(&r->nodata, &r->draft.points.y, last)) {
@@ -134,7 +155,11 @@ atg_status reader_mark_vertex(reader *r) {
         return no_memory(r->context);
     }
     *line = (uint32_t)r->line;
-    return context_poll_at(r->context, r->draft.lines.length / sizeof *line);
+    size_t count = r->draft.lines.length / sizeof *line;
+    if (count % VERTICES_A_REPORT == 0) {
+        report_progress(r);
+    }
+    return context_poll_at(r->context, count);
 }
 
 atg_status reader_vertex(reader *r, span x, span y) {

@@ -20,12 +20,16 @@ typedef struct {
     bool relabelled;   /* a table's label changes just where x first turns */
     buffer warnings;   /* strings, one after another */
     bool doubted_axes; /* a warning says that x or y may be something else */
+    bool reported;     /* progress has begun, and must be ended */
     char axes[2][AXIS_NAME_SIZE];
 } reader;
 
 /* Reads the whole stream. The reader needs closing whether this succeeds or not. */
 atg_status reader_open(reader *r, atg_context *context, FILE *stream, const char *name);
 void reader_close(reader *r);
+
+/* Frees the text early, once all the points are read. */
+void reader_drop_text(reader *r);
 
 /* Starts the context's message with the reader's position. */
 void reader_blame(const reader *r);

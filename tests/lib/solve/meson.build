@@ -1,1 +1,1 @@
-c_tests = ['placement', 'solve', 'stop']
+c_tests = ['placement', 'progress', 'solve', 'stop']

@@ -199,6 +199,7 @@ START_TEST(slow_work_reports_progress_and_its_end) {
     atg_instance *instance = generated(slow_runs[_i][0], _i == 2 ? 15000 : 4000, 1);
     progress_log log = {0};
     atg_context_on_progress(context, log_progress, &log);
+    assert_ok(atg_context_set(context, "check", "no"));
     atg_solution_free(solved(instance, slow_runs[_i][1], slow_runs[_i][2]));
     ck_assert(log.calls > 100 && log.ended == 1 && !log.running);
     atg_instance_free(instance);

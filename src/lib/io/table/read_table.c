@@ -288,6 +288,7 @@ static atg_status read_rows(progress *p) {
     cursor at = t->body;
     while (row_next_cells(&at, t->delimiter, &p->current)) {
         t->r->line = p->current.line;
+        t->r->text = at.text;
         if (p->current.count == 1) {
             TRY(check_second_count(p, at));
         }
