@@ -28,7 +28,7 @@ typedef struct {
 typedef struct {
     const char *text; /* needs no final NUL */
     size_t length;
-    bool exhaustive;
+    bool exhaustive, unbounded;
     /* Unless NULL, gives the further pieces of the text, and their lengths: 0 at the end. Every
      * piece but the last must end with a line feed. */
     size_t (*more)(void *data, const char **text);

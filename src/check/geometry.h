@@ -3,7 +3,6 @@
  * two points is the line through them, and that of two lines is their crossing. Left, right and
  * above are as seen with `up` upwards and the guard line running to the right. */
 #pragma once
-
 #include "job.h"
 
 /* `up` and the guard line take part in a test for every point, so they are reduced, once. */

@@ -1,7 +1,6 @@
 /* Exact integer arithmetic: in machine integers while nothing overflows, and else in GMP. No other
  * file knows which. A big result lives in the `room` that was passed, until that is used again. */
 #pragma once
-
 #include <inttypes.h>
 #include <stdarg.h> /* first, or gmp.h leaves out gmp_vsnprintf */
 #include <stdbool.h>

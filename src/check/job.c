@@ -52,10 +52,12 @@ void check_append(check_job *job, point_list *list, const point *p) {
 void check_pause(check_job *job) {
     const check_request *request = job->request;
     uint64_t passes = request->exhaustive ? 1 + job->guards.count + job->witnesses.count : 1;
-    if (job->longest.digits && job->math.work / passes > FREE_WORK + WORK_PER_BYTE * job->bytes)
+    bool limited = job->longest.digits && !request->unbounded;
+    if (limited && job->math.work / passes > FREE_WORK + WORK_PER_BYTE * job->bytes)
         check_conclude(job, CHECK_LIMIT, job->longest.line,
                        "long numbers take part in so many ties and near ties that the check passes "
-                       "its limit on work; the longest is '%s...', with %zu digits",
+                       "its limit on work, which --unbounded lifts; the longest is '%s...', with "
+                       "%zu digits",
                        job->longest.start, job->longest.digits);
     if (request->proceed && !request->proceed(request->data, job->task, job->done, job->total))
         check_conclude(job, CHECK_STOPPED, 0, "stopped on request");

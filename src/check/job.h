@@ -1,6 +1,5 @@
 /* What the checker's files share. The job owns all memory, so a check can end from anywhere. */
 #pragma once
-
 #include "check.h"
 #include "integer.h"
 

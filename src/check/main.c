@@ -16,11 +16,12 @@
 enum { EXIT_PROVED, EXIT_REJECTED, EXIT_MALFORMED, EXIT_TROUBLE };
 enum { PAUSES_BETWEEN_UPDATES = 256 };
 
-#define USAGE "usage: atg-check CERTIFICATE [--exhaustive] [--json]\n"
+#define USAGE "usage: atg-check CERTIFICATE [--exhaustive] [--unbounded] [--json]\n"
 static const char help[] = USAGE
     "\nChecks in exact arithmetic that an .atg certificate's guards see the whole terrain, and\n"
     "that its witnesses prove that no fewer would do. CERTIFICATE may be - for standard input.\n\n"
     "  --exhaustive  try every guard on every edge, and every pair of witnesses (quadratic)\n"
+    "  --unbounded   lift the limit on the work that very long numbers may cause\n"
     "  --json        print the verdict as one JSON object\n"
     "  --help        print this text\n"
     "  --version     print the versions of atg-check and GMP\n\n"
@@ -98,7 +99,7 @@ static void *allocate(size_t size) {
     return reallocate(NULL, 0, size);
 }
 
-static bool show_progress(void *data, const char *task, size_t done, size_t total) {
+static bool show(void *data, const char *task, size_t done, size_t total) {
     if (++*(size_t *)data % PAUSES_BETWEEN_UPDATES == 0)
         fprintf(stderr, "\r%s: %zu of %zu\033[K", task, done, total);
     return true;
@@ -141,11 +142,15 @@ int main(int argc, char **argv) {
         printf("atg-check %s\nGMP %s\n", ATG_VERSION, gmp_version);
         return flushed(EXIT_SUCCESS);
     }
-    bool exhaustive = false, options = true;
+    size_t pauses = 0;
+    check_request request = {.proceed = isatty(STDERR_FILENO) ? show : NULL, .data = &pauses};
+    bool options = true;
     for (int i = 1; i < argc; i++) {
         bool option = options && argv[i][0] == '-' && argv[i][1] != '\0';
         if (option && strcmp(argv[i], "--exhaustive") == 0)
-            exhaustive = true;
+            request.exhaustive = true;
+        else if (option && strcmp(argv[i], "--unbounded") == 0)
+            request.unbounded = true;
         else if (option && strcmp(argv[i], "--json") == 0)
             json = true;
         else if (option && strcmp(argv[i], "--") == 0)
@@ -157,14 +162,11 @@ int main(int argc, char **argv) {
     }
     if (!path)
         return bad_usage("no certificate given", "");
-
     mp_set_memory_functions(allocate, reallocate, NULL);
-    size_t length = 0, pauses = 0;
-    char *text = read_all(&length);
+    char *text = read_all(&request.length);
+    request.text = text;
     check_report report;
-    check_run(&(check_request){text, length, exhaustive, NULL,
-                               isatty(STDERR_FILENO) ? show_progress : NULL, &pauses},
-              &report);
+    check_run(&request, &report);
     fputs(pauses >= PAUSES_BETWEEN_UPDATES ? "\r\033[K" : "", stderr);
     free(text);
     int status = finish(&report, report.message ? report.message : "out of memory");

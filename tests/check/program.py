@@ -71,6 +71,13 @@ class Usage(Base):
         self.assertEqual((status, out), (3, UNCHECKED))
         self.assertRegex(err, "^<stdin>:8: .*limit")
 
+    def test_limit_on_work_can_be_lifted(self):
+        ripples = "".join(f"{x} {x % 2}\n" for x in range(40001))
+        text = (f"atg 1\nline 0 1 40000 1\nvertices 40001\n{ripples}"
+                f"guards 1\n0.{'0' * 500000}1 1\nend\n")
+        self.assertEqual(self.check("-", text=text)[:2], (3, UNCHECKED))
+        self.assertEqual(self.check("-", "--unbounded", text=text)[0], 1)
+
     def test_wrong_name(self):
         (self.folder / "file").touch()
         for name in "absent", ".", "file/inside":

@@ -40,8 +40,7 @@ class LongNumbers(Case):
     def test_the_length_of_up_is_divided_out(self):
         rows = noise(6000)
         plain = self.json("solve", self.write("a.atg", instance(rows, 1100)))
-        long = self.json("solve", self.write("b.atg", instance(rows, 1100, "0 " + "7" * 10**6)),
-                         "--no-check")
+        long = self.json("solve", self.write("b.atg", instance(rows, 1100, "0 " + "7" * 10**6)))
         self.assertEqual(long["guards"], plain["guards"])
 
     def test_a_long_direction_is_named(self):
@@ -83,6 +82,13 @@ class LongNumbers(Case):
                 for x, y in ((int(x), y) for x, y in noise(300))]
         self.assertTrue(self.json("solve", self.write("a.txt", table(rows)),
                                   "--altitude", 1100)["verified"])
+
+    def test_the_checker_names_a_number_in_many_ties_and_can_be_told_to_go_on(self):
+        ripples = instance([(x, x % 2) for x in range(40001)], 1)
+        path = self.write("a.atg", ripples.replace("end", f"guards 1\n0.{'0' * 500000}1 1\nend"))
+        self.assertRegex(self.atg("check", path, code=3).stderr,
+                         r"a.atg:40007: .*--unbounded.*'0\.0+\.\.\.', with 500002 digits")
+        self.assertIn("no guard sees", self.atg("check", path, "--unbounded", code=1).stdout)
 
     def test_tight_needs_no_witnesses_unless_they_are_shown(self):
         self.write("tight.atg", self.atg("gen", "tight", "--vertices", 300000).stdout)

@@ -126,6 +126,7 @@ static atg_status run_checker(source *s, const char *name, check_report *report)
     check_request request = {.text = buffer_text(&s->text),
                              .length = s->text.length,
                              .exhaustive = option_is(s->context, OPTION_EXHAUSTIVE, "yes"),
+                             .unbounded = option_is(s->context, OPTION_UNBOUNDED, "yes"),
                              .more = s->writer.instance != NULL ? next_piece : NULL,
                              .proceed = proceed,
                              .data = s};
