@@ -65,7 +65,8 @@ static const char *instance_flag(const invocation *call) {
     const option *tables[] = {line_options, reading_options};
     for (size_t i = 0; i < 2; i++) {
         for (const option *o = tables[i]; o->name != NULL; o++) {
-            if (flag(call, o->name) && strcmp(o->name, "strict") != 0) {
+            if (flag(call, o->name) && strcmp(o->name, "strict") != 0 &&
+                strcmp(o->name, "unbounded") != 0) {
                 return o->name;
             }
         }
