@@ -71,6 +71,12 @@ class LongNumbers(Case):
         self.blames("the x of guard 1", "audit", self.write("noise.txt", table(noise(50000))),
                     self.write("guards.txt", "0." + DIGITS * 5), "--altitude", 10**6)
 
+    def test_a_long_vertex_that_hides_many_gaps_is_named(self):
+        rows = [(x, 0) for x in range(20000)]
+        rows[1] = (1, "1.99989" + DIGITS)
+        self.blames("the y of vertex 2", "audit", self.write("a.txt", table(rows)),
+                    self.write("guards.txt", "0\n"), "--altitude", "1.9999", "--json")
+
     def test_the_limit_spares_small_terrains_and_can_be_lifted(self):
         for count, flags in (100, []), (900, ["--unbounded"]):
             level = self.write("level.txt", table((x, 0) for x in range(count)))

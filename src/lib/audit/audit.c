@@ -110,7 +110,8 @@ static atg_status examine(audit_job *job) {
         TRY(certified_optimum(job->context, job->instance, &findings->optimum));
         findings->lower_bound = findings->optimum;
     }
-    return findings->anywhere ? audit_anywhere(job) : audit_on_line(job);
+    TRY(findings->anywhere ? audit_anywhere(job) : audit_on_line(job));
+    return audit_afford_gaps(job);
 }
 
 atg_status atg_audit(atg_context *context, const atg_instance *instance, const atg_points *guards,

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/arithmetic.h"
+#include "exact/rounding.h"
 
 typedef struct {
     uint32_t edge;
@@ -32,6 +33,30 @@ atg_status audit_add_gap(void *data, const edge_sight *sight) {
                      {sight->guard[0], sight->guard[1]},
                      {sight->horizon[0], sight->horizon[1]}};
     return buffer_add(&job->findings->causes, &why, sizeof why) ? ATG_OK : no_memory(job->context);
+}
+
+static uint64_t steps_to_show(const atg_points *points, size_t index) {
+    return steps_to_keep(series_words(&points->x, index)) +
+           steps_to_keep(series_words(&points->y, index));
+}
+
+atg_status audit_afford_gaps(const audit_job *job) {
+    effort e = {0};
+    for (size_t gap = 0; gap < points_count(&job->findings->gaps) / 2; gap++) {
+        for (int after = 0; after < 2; after++) {
+            size_t guard;
+            size_t vertex;
+            if (atg_findings_gap_blocker(job->findings, gap, after, &guard, &vertex)) {
+                e.steps += steps_to_show(job->guards, guard) +
+                           steps_to_show(instance_vertices(job->instance), vertex);
+            }
+        }
+    }
+    if (e.steps > 0) {
+        instance_count_numbers(&e, job->instance, &job->instance->line);
+        effort_count_points(&e, job->guards, "guard");
+    }
+    return effort_check(job->context, &e);
 }
 
 void atg_findings_free(atg_findings *findings) {
@@ -89,7 +114,7 @@ size_t atg_findings_gap_edge(const atg_findings *findings, size_t gap) {
  * by less than one part in 2^64. */
 void atg_findings_gap_length(const atg_findings *findings, size_t gap, mpq_ptr length) {
     DEFAULT_FLOATS;
-    enum { BITS = 64 };
+    enum { BITS = 64, AMPLE_DIGITS = 40 };
     mpq_t side;
     mpq_t start;
     mpq_inits(side, start, NULL);
@@ -99,6 +124,9 @@ void atg_findings_gap_length(const atg_findings *findings, size_t gap, mpq_ptr l
         series_get(ends, 2 * gap, start);
         series_get(ends, 2 * gap + 1, side);
         mpq_sub(side, side, start);
+        if (rational_words(side) > ORDINARY_WORDS) {
+            rational_round(side, side, AMPLE_DIGITS, ROUND_NEAREST);
+        }
         mpq_mul(side, side, side);
         mpq_add(length, length, side);
     }

@@ -30,6 +30,10 @@ typedef struct {
 /* A sight_fn, whose data is the job. */
 atg_status audit_add_gap(void *data, const edge_sight *sight);
 
+/* Each gap names its guards and the vertices that block them, so a long one is shown many times.
+ * Fails if that passes the limit of terrain/effort.h. */
+atg_status audit_afford_gaps(const audit_job *job);
+
 /* Given findings with the counts of the guards and of the optimum, fills in the rest. */
 atg_status audit_anywhere(audit_job *job);
 
