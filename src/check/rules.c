@@ -28,7 +28,7 @@ typedef struct {
 static void begin(check_job *job, const char *task, const point_list *list) {
     job->task = task;
     job->done = 0;
-    job->total = list->count + 1;
+    job->total = list->count;
 }
 
 static _Noreturn void reject(check_job *job, const char *rule, const char *format, const point *p) {
