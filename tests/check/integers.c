@@ -104,6 +104,10 @@ static bool holds(integer a, mpz_srcptr value) {
            IS_BIG(a) == (mpz_sizeinbase(value, 2) > BASE_BITS);
 }
 
+static bool is_medium(mpz_srcptr value) {
+    return mpz_sizeinbase(value, 2) <= (size_t)2 * BASE_BITS;
+}
+
 START_TEST(crosses_agree) {
     mpz_ptr a = given[0][0], b = given[0][1], c = given[0][2], d = given[1][0];
     for (int round = 0; round < 4 * ROUNDS; round++) {
@@ -117,6 +121,12 @@ START_TEST(crosses_agree) {
         DEMAND(holds(p.x, a));
         DEMAND(cross_sign(&math, p.x, p.y, p.w, from_gmp(d)) == mpz_sgn(expected));
         DEMAND(holds(cross(&math, room[0], p.x, p.y, p.w, from_gmp(d)), expected));
+        bool exact = true;
+        medium_cross(p.x, p.y, p.w, from_gmp(d), &exact);
+        DEMAND(!exact || is_medium(expected));
+        exact = true;
+        medium(p.x, &exact);
+        DEMAND(exact == is_medium(a));
         mpz_mul(expected, a, b);
         DEMAND(holds(product(&math, below(2) ? a : b, p.x, p.y), expected)); /* in place */
     }
@@ -223,6 +233,19 @@ START_TEST(leading_bits_never_mislead) {
 }
 END_TEST
 
+START_TEST(leading_bits_spare_the_work) {
+    for (int round = 0; round < 9; round++) {
+        for (int i = 0; i < 9; i++)
+            mpz_set_ui(given[i / 3][i % 3], i / 3 == i % 3);
+        mpz_ui_pow_ui(given[round % 3][round % 3], 3, 1300 + 100 * (unsigned long)round);
+        triple t[] = {triple_of(given[0]), triple_of(given[1]), triple_of(given[2])};
+        DEMAND(determinant_sign(&math, &t[0], &t[1], &t[2]) == 1 && math.work == 0);
+        leading(room, t[round % 3]);
+        DEMAND(mpz_sizeinbase(room[round % 3], 2) == LEADING_BITS);
+    }
+}
+END_TEST
+
 START_TEST(reducing_keeps_the_ratios) {
     for (int round = 0; round < ROUNDS / 4; round++) {
         crowd_all(round, 2);
@@ -259,6 +282,7 @@ END_TEST
 void add_integer_tests(TCase *tests) {
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_test(tests, work_is_booked);
+    tcase_add_test(tests, leading_bits_spare_the_work);
     tcase_add_test(tests, crosses_agree);
     tcase_add_test(tests, dot_products_agree);
     tcase_add_test(tests, determinants_agree);
