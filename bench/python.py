@@ -14,7 +14,7 @@ from linear_solver import solver
 
 
 def best(work: Callable[[], object]) -> float:
-    return min(timeit.repeat(work, number=1, repeat=5))
+    return min(timeit.repeat(work, number=1, repeat=3))
 
 
 def arrays(program: str, size: int) -> None:
@@ -28,7 +28,7 @@ def arrays(program: str, size: int) -> None:
         for name, array in ("walk", walk), ("noise", noise), ("53 bits", full):
             numpy.savetxt(path, array, "%.17g")
             words = [program, "solve", str(path), "--numbers", "double", "--clearance", "1"]
-            command = best(lambda: subprocess.run(words, stdout=subprocess.DEVNULL, check=True))
+            command = best(lambda: subprocess.run(words, capture_output=True, check=True))
             package = best(lambda: atg.solve(array, clearance=1))
             print(f"| {name} | {package:.3g} | {command:.3g} | {package / command:.2f} |")
 

@@ -5,6 +5,7 @@ import os
 import platform
 import re
 import subprocess
+import sys
 from dataclasses import replace
 from pathlib import Path
 from typing import Callable
@@ -174,6 +175,15 @@ def cgal(lab: Lab) -> None:
     against_checker(lab, "CGAL", program, ["walk", "noise"], lab.size // 200)
 
 
+def python(lab: Lab) -> None:
+    package = lab.build / "src" / "python"
+    if not package.exists():
+        raise Skip("Python's headers or NumPy are not installed")
+    print(subprocess.check_output(
+        [sys.executable, "-B", Path(__file__).with_name("python.py"), lab.atg, str(lab.size)],
+        env={**os.environ, "PYTHONPATH": str(package)}, text=True), end="")
+
+
 def against(lab: Lab) -> None:
     if lab.other is None:
         raise Skip("--against names no other build")
@@ -185,7 +195,8 @@ def against(lab: Lab) -> None:
             f"{ours.amount // lab.size}; {theirs.amount // lab.size}")
 
 
-USUAL = [machine, whole, reading, guards, growth, sweep, altitude, view, audit, proved, cgal]
+USUAL = [machine, whole, reading, guards, growth, sweep, altitude, view, audit, python, proved,
+         cgal]
 TABLES: dict[str, Callable[[Lab], None]] = {
     table.__name__: table for table in [*USUAL, largest, against]
 }

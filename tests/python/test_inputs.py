@@ -162,3 +162,13 @@ def test_a_missing_file_is_both_kinds_of_error():
     with pytest.raises(FileNotFoundError, match=r"^\[Errno 2\] .*: 'none.csv'$") as caught:
         atg.read("none.csv")
     assert isinstance(caught.value, atg.InputError) and caught.value.filename == "none.csv"
+
+
+def test_the_limit_on_a_long_number_can_be_lifted():
+    def solve():
+        return atg.solve([(x, 0) for x in range(900)], altitude=("1e-9999", 1), no_check=True)
+
+    with atg.unbounded():
+        assert solve().optimum == 1
+    with pytest.raises(atg.LimitError, match=r"or use `with atg.unbounded\(\):` to"):
+        solve()

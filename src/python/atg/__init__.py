@@ -11,6 +11,7 @@ from . import _native
 from ._altitude import Bracket, Staircase, altitude
 from ._approx import Approximation, Precision, Precisions, approx
 from ._audit import Blocker, Findings, Gap, Numbered, audit
+from ._call import unbounded
 from ._check import Verdict, check
 from ._errors import (Error, InputError, InputWarning, LimitError, MissingFileError,
                       NoSolutionError)
@@ -27,7 +28,7 @@ __version__: str = _native.version
 
 __all__ = [
     "altitude", "approx", "audit", "check", "families", "fuzz", "generate", "polygon", "read",
-    "shrink", "solve", "terrain", "view",
+    "shrink", "solve", "terrain", "unbounded", "view",
     "Approximation", "Blocker", "Bracket", "Failure", "Findings", "Gap", "Instance", "Items",
     "Numbered", "Point", "Points", "Precision", "Precisions", "Report", "Solution", "Staircase",
     "Stretch", "Verdict", "View", "Window",

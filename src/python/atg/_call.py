@@ -8,6 +8,7 @@ import reprlib
 import sys
 import warnings
 from contextlib import contextmanager
+from contextvars import ContextVar
 from types import FrameType
 from typing import IO, Any, Iterator, Union
 
@@ -60,6 +61,19 @@ def _option_text(name: str, value: object) -> bytes:
         raise InputError(f"{name}: {error}") from None
 
 
+_unbounded: ContextVar[bool | None] = ContextVar("unbounded", default=None)
+
+
+@contextmanager
+def unbounded() -> Iterator[None]:
+    """Within `with atg.unbounded():`, one very long number may cause any amount of work."""
+    token = _unbounded.set(True)
+    try:
+        yield
+    finally:
+        _unbounded.reset(token)
+
+
 class Call:
     """Options that are None keep the library's defaults."""
 
@@ -67,7 +81,7 @@ class Call:
         self._notes: list[str] = []
         self._warnings: list[str] = []
         self.handle = _native.call_new(self._notes, self._warnings, error_of)
-        for name, value in options.items():
+        for name, value in (options | {"unbounded": _unbounded.get()}).items():
             if value is not None:
                 _native.call_set(self.handle, name.rstrip("_").replace("_", "-"),
                                  _option_text(name, value))

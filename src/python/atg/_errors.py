@@ -57,7 +57,8 @@ def _keyword(flag: re.Match[str]) -> str:
 
 def with_keywords(message: str) -> str:
     """The library's hints name the program's flags. Here they are keywords."""
-    return _FLAG.sub(_keyword, message)
+    message = message.replace("give --unbounded", "use --unbounded")
+    return _FLAG.sub(_keyword, message.replace("--unbounded", "`with atg.unbounded():`"))
 
 
 def error_of(status: int, message: str) -> Exception:
