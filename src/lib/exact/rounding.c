@@ -6,11 +6,13 @@
 
 /* Two truncations and a division: under 4u in all. */
 double ratio_approximate(mpz_srcptr numerator, mpz_srcptr denominator) {
+    enum { PAST_ANY_DOUBLE = 2000 }; /* an exponent; clamping to it keeps the cast safe */
     long top;
     long bottom;
     double quotient = mpz_get_d_2exp(&top, numerator) / mpz_get_d_2exp(&bottom, denominator);
     long exponent = top - bottom;
-    return ldexp(quotient, (int)(exponent > 2000 ? 2000 : exponent < -2000 ? -2000 : exponent));
+    exponent = exponent > PAST_ANY_DOUBLE ? PAST_ANY_DOUBLE : exponent;
+    return ldexp(quotient, (int)(exponent < -PAST_ANY_DOUBLE ? -PAST_ANY_DOUBLE : exponent));
 }
 
 /* At most two conversions and two divisions: under 5u in all. */
@@ -29,8 +31,10 @@ double series_approximate_slowly(const series *s, size_t index) {
     if (!packed_is_decimal(value)) {
         return ldexp((double)value.mantissa, exponent);
     }
-    if (exponent <= -18 && exponent >= -36) {
-        return (double)value.mantissa / 1e18 / (double)ten_powers[-exponent - 18];
+    const int most = TEN_POWERS - 1; /* the greatest power in the table */
+    if (-exponent >= most && -exponent <= 2 * most) {
+        return (double)value.mantissa / (double)ten_powers[most] /
+               (double)ten_powers[-exponent - most];
     }
     mpq_init(exact);
     series_get_unreduced(s, index, mpq_numref(exact), mpq_denref(exact));

@@ -1,5 +1,6 @@
 #include "exact/simplest.h"
 
+#include <assert.h>
 #include <stdbool.h>
 
 /* Expands both ends as continued fractions until an integer fits between them. The ends are a/b and
@@ -34,6 +35,7 @@ static void least_denominator(mpq_ptr result, mpq_srcptr low, mpq_srcptr high, b
 }
 
 void simplest_within(mpq_ptr result, mpq_srcptr low, mpq_srcptr high) {
+    assert(mpq_cmp(low, high) <= 0);
     mpq_t whole;
     mpq_init(whole);
     mpz_fdiv_q(mpq_numref(whole), mpq_numref(high), mpq_denref(high));
@@ -46,7 +48,9 @@ void simplest_within(mpq_ptr result, mpq_srcptr low, mpq_srcptr high) {
 }
 
 void short_between(mpq_ptr result, mpq_srcptr low, mpq_srcptr high) {
+    /* Continued fractions take quadratic time, so a narrower room gets a binary fraction. */
     enum { NARROW_BITS = 256 };
+    assert(mpq_cmp(low, high) < 0);
     /* The width is `gap` over the product of the denominators, and exceeds 2^-bits. */
     mpz_t gap;
     mpz_init(gap);

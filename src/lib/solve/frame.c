@@ -163,6 +163,8 @@ static const triple *join_vertices(frame *f, size_t slot, size_t from, size_t th
 static void meet_guard_line(frame *f, point *p, const triple *line) {
     cross(f, &p->exact, line, &f->line);
     triple_make_point(&p->exact);
+    /* The filter's bound holds only between the ends. */
+    assert(in_order(f, &f->start, p, AT_OR_LEFT) && in_order(f, p, &f->end, AT_OR_LEFT));
     p->near = (rough){triple_approximate(&p->exact, 0), f->end.near.y};
 }
 

@@ -25,8 +25,7 @@ bool shorten_deadline(const deadline *d, const precision *p, int direction, mpq_
  * but is optimal only if the hair was fine enough. */
 atg_status greedy_short(deadline *d, const precision *p, size_t most, guard_list *guards);
 
-/* A lower bound on the optimum, of at most `most`: the greedy's count with long guards rounded up.
- */
+/* A lower bound on the optimum, up to `most`: the greedy's count with long guards rounded up. */
 atg_status greedy_lower_bound(deadline *d, const precision *p, size_t most, size_t *bound);
 
 #endif

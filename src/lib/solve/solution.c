@@ -1,5 +1,6 @@
 #include "solve/solution.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "base/arithmetic.h"
@@ -56,6 +57,7 @@ static atg_status list_windows(work *w, atg_points *windows) {
     mpq_init(place);
     atg_status status = ATG_OK;
     for (size_t i = 0; status == ATG_OK && i < 2 * series_count(&w->leftmost); i++) {
+        assert(series_compare(&w->leftmost, i / 2, &w->rightmost.places, i / 2) <= 0);
         const series *places = i % 2 == 0 ? &w->leftmost : &w->rightmost.places;
         series_get_unreduced(places, i / 2, mpq_numref(place), mpq_denref(place));
         status = standard_add_line_point(w->context, &w->instance->form, place, windows);

@@ -7,8 +7,7 @@
 #include "solve/events.h"
 #include "solve/marks.h"
 
-/* An edge with an unseen part. Every guard visits them all, so what it needs first is kept close.
- */
+/* An edge with an unseen part. Each guard visits them all, so its first test is kept close. */
 typedef struct {
     double soft_opening; /* rough */
     uint32_t edge;

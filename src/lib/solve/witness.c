@@ -49,8 +49,7 @@ static atg_status look_back(search *s, size_t edge, size_t *horizon) {
     }
     size_t v = s->vertex;
     TRY(scan_for_intercept(f, &s->witness, &v, LEFTWARD, &s->opening));
-    /* The latest witness is hidden from the guard after `s->guard`, and so from that one (Lemma 3).
-     */
+    /* The latest witness is hidden from the next guard, and so from `s->guard` (Lemma 3). */
     assert(in_order(f, &s->guard, &s->opening, STRICTLY_LEFT));
     v = *horizon = vertices_before(f, &s->opening, STRICTLY_LEFT, v) - 1;
     assert(edge < v);

@@ -168,7 +168,7 @@ static atg_status find_base(atg_context *context, const outline *o, search *s) {
     const size_t suspects[] = {0, f.left, f.right, f.opposite};
     bool anticlockwise;
     TRY(find_winding(o, &anticlockwise));
-    for (size_t i = 0; i < 4 && suspects[i] != NO_SIDE; i++) {
+    for (size_t i = 0; i < sizeof suspects / sizeof *suspects && suspects[i] != NO_SIDE; i++) {
         TRY(spread(o, suspects[i], -1, &f));
         try_base(o, suspects[i], f, anticlockwise, s);
     }
