@@ -1,7 +1,7 @@
 (* The six rules of docs/format.md, in their order. *)
 From Coq Require Import Rbase Lra ZArith Lia Bool Permutation List.
-From Atg Require Import Spec Sight Affine Frame Side Sort Validity Location Coverage Separation
-  Grammar.
+From Atg Require Import Spec Sight Affine Frame Side Sort Validity Location Straight Coverage
+  Separation Grammar.
 Import ListNotations.
 
 (** * The program *)
@@ -22,15 +22,15 @@ Definition tally (l : list rational_point) := fold_left (fun n _ => Z.succ n) l 
 Section Program.
   Variables (F : frame) (a b : rational_point).
 
-  Definition instance_breach chain :=
+  (* Rule 1, but for the heights. *)
+  Definition order_breach chain :=
     match chain with
     | [] => Some NoChain
     | first :: _ =>
         if negb (is_eq (places F first a)) then Some (BadStart first) else
         let final := last chain first in
         if negb (is_eq (places F final b)) then Some (BadFinish final) else
-        unless first_reversal F Eq chain as Reversal;
-        unless find (fun v => is_gt (level F v)) chain as AboveLine; None
+        unless first_reversal F Eq chain as Reversal; None
     end.
 
   Definition off_line g := negb (is_eq (level F g)) || is_lt (places F g a) || is_gt (places F g b).
@@ -45,6 +45,13 @@ Section Program.
     unless overlapping_pair F a b chain sorted as Overlap;
     if (tally witnesses =? tally guards)%Z then None
     else Some (FewerWitnesses (tally guards) (tally witnesses)).
+
+  Definition rules_breach chain guards witnesses :=
+    unless order_breach chain as id;
+    let short := corners F chain in
+    unless order_breach short as id;
+    unless find (fun v => is_gt (level F v)) short as AboveLine;
+    claim_breach short guards witnesses.
 End Program.
 
 Definition part (x : contents) n := nth n (sections x) [].
@@ -53,10 +60,7 @@ Definition first_breach (x : contents) :=
   let a := first_end (header_of x) in let b := second_end (header_of x) in
   match make_frame a b (up (header_of x)) with
   | None => Some Parallel
-  | Some F => match instance_breach F a b (part x 0) with
-              | None => claim_breach F a b (part x 0) (part x 1) (part x 2)
-              | found => found
-              end
+  | Some F => rules_breach F a b (part x 0) (part x 1) (part x 2)
   end.
 
 (** * Lists *)
@@ -90,6 +94,12 @@ Proof.
   - apply IH; [| easy]. intros r s E. apply M. cbn [app]. destruct (l ++ [z]); [easy | now right].
 Qed.
 
+Lemma vertex_on_chain l : forall u v p, In p (u :: v :: l) -> on_chain (u :: v :: l) p.
+Proof.
+  induction l as [| w l IH]; intros u v p [<- | H]; apply on_chain_cons; auto using segment_start.
+  destruct H as [<- | []]. auto using segment_end.
+Qed.
+
 (** * Soundness *)
 
 (* In a valid instance, the chain in standard form never steps back, and is under the line. *)
@@ -117,13 +127,24 @@ Section Soundness.
   Lemma chain_image : standard_chain c = map (image c) chain.
   Proof. unfold standard_chain. now rewrite Hv, map_map. Qed.
 
-  Theorem instance_breach_ok : instance_breach F a b chain = None -> valid c.
+  Lemma terrain_is_low : find (fun v => is_gt (level F v)) chain = None ->
+    forall p, terrain c p -> height c p <= 0.
   Proof.
-    pose proof chain_image as Std. unfold instance_breach. destruct chain as [| first rest]; [easy |].
+    intros Low p (u & v & [U V]%edges_in & [_ S]%(standard_segment c Area)%segment_between).
+    assert (L : forall q, In q (vertices c) -> height c q <= 0).
+    { rewrite Hv. intros ? (q & <- & H)%in_map_iff. apply (find_none _ _ Low) in H.
+      now destruct (is_gt_spec (level_ok OK q)). }
+    apply L in U, V. unfold between in S. cbn in S. lra.
+  Qed.
+
+  Theorem order_breach_ok : order_breach F a b chain = None ->
+    (forall p, terrain c p -> height c p <= 0) -> valid c.
+  Proof.
+    pose proof chain_image as Std. unfold order_breach. destruct chain as [| first rest]; [easy |].
     destruct (is_eq_spec (places_ok OK first a)) as [Zero |]; [| easy]. cbv zeta.
     destruct (is_eq_spec (places_ok OK (last (first :: rest) first) b)) as [One |]; [| easy].
-    destruct (first_reversal _ _ _) eqn:Order; [easy |]. destruct (find _ _) eqn:Low; [easy |].
-    intros _. rewrite Ha in Zero. rewrite Hb in One.
+    destruct (first_reversal _ _ _) eqn:Order; [easy |].
+    intros _ Low. rewrite Ha in Zero. rewrite Hb in One.
     apply (first_reversal_ok OK) in Order as (M & W & _). rewrite <- Std in M, W.
     assert (E : forall p q, edge c p q -> In (standard c p, standard c q) (edges (standard_chain c)))
       by (intros; apply in_edges_map; eauto).
@@ -133,8 +154,8 @@ Section Soundness.
       rewrite Hv. cbn [map]. now rewrite map_app.
     - intros p q H%E. apply (M _ _ H).
     - intros p q r s H%E K%E. apply (W _ _ _ _ H K).
-    - rewrite Hv. intros ? (v & <- & H)%in_map_iff. apply (find_none _ _ Low) in H.
-      now destruct (is_gt_spec (level_ok OK v)).
+    - destruct rest; [cbn in Zero, One; lra |]. intros p H. apply Low. unfold terrain, edge.
+      rewrite Hv in *. now apply vertex_on_chain.
   Qed.
 
   Hypothesis Valid : valid c.
@@ -197,11 +218,35 @@ Section Soundness.
   Qed.
 End Soundness.
 
+Definition with_vertices c v :=
+  {| A := A c; B := B c; U := U c; vertices := v; guards := guards c; witnesses := witnesses c |}.
+
+(* The rules after the first depend only on the terrain's points. *)
+Lemma same_terrain c v : valid c -> (forall p, terrain (with_vertices c v) p <-> terrain c p) ->
+  verified (with_vertices c v) -> verified c.
+Proof.
+  intros Valid T (_ & G & W & C & I & N).
+  assert (S : forall p q, sees (with_vertices c v) p q <-> sees c p q).
+  { split; intros H r On [X Below]; apply (H r On); (split; [easy |]); intros s K%T; now apply Below. }
+  split; [easy |]. split; [easy |]. split; [intros p H; now apply T, W |]. split; [| split; [| easy]].
+  - intros p (g & Hg & H%S)%T%C. eauto.
+  - rewrite <- map_id. revert I. apply pairs_map. intros p q H g L. rewrite <- !S. now apply H.
+Qed.
+
 Theorem first_breach_ok x : first_breach x = None -> verified (meaning x).
 Proof.
-  unfold first_breach. cbv zeta. destruct (make_frame _ _ _) as [F |] eqn:M; [| easy].
-  apply (make_frame_faithful (meaning x)) in M as [Area OK]; try reflexivity.
-  destruct (image_ends (meaning x) _ _ Area eq_refl eq_refl) as [Ha Hb].
-  destruct (instance_breach _ _ _ _) eqn:V; [easy |].
-  apply (instance_breach_ok (meaning x)) in V; try easy. now apply claim_breach_ok.
+  set (c := meaning x). unfold first_breach. cbv zeta. destruct (make_frame _ _ _) as [F |] eqn:M; [| easy].
+  apply (make_frame_faithful c) in M as [Area OK]; try reflexivity.
+  destruct (image_ends c _ _ Area eq_refl eq_refl) as [Ha Hb]. unfold rules_breach. cbv zeta.
+  destruct (order_breach _ _ _ (part x 0)) eqn:Order; [easy |].
+  destruct (order_breach _ _ _ (corners _ _)) eqn:Order'; [easy |].
+  destruct (find _ _) eqn:Low; [easy |]. intros Claim.
+  set (c' := with_vertices c (map real (corners F (part x 0)))).
+  assert (T : forall p, terrain c' p <-> terrain c p).
+  { intros p. rewrite (standard_terrain c' Area), (standard_terrain c Area).
+    rewrite (chain_image c' _ eq_refl), (chain_image c _ eq_refl). apply (corners_ok OK). }
+  pose proof (terrain_is_low c' F _ Area OK eq_refl Low) as Low'.
+  apply (order_breach_ok c) in Order; try easy; [| intros p H%T; now apply Low'].
+  apply (order_breach_ok c') in Order'; try easy.
+  apply (same_terrain c _ Order T). revert Claim. now apply (claim_breach_ok c').
 Qed.

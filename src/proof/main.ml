@@ -65,6 +65,7 @@ let judge path =
   | Out_of_memory | Stack_overflow -> refuse 3 name "out of memory"
 
 let () =
+  Gc.set {(Gc.get ()) with space_overhead = 300; max_overhead = 1000000};
   Sys.set_signal Sys.sigpipe Signal_ignore;
   match List.tl (Array.to_list Sys.argv) with
   | ["--help" | "-h"] -> finish 0 help
