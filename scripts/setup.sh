@@ -10,6 +10,7 @@ TEST_PACKAGES=(check g++ python3 parallel git xz-utils groff-base librsvg2-bin
     python3-dev python3-pytest python3-numpy python3-gmpy2 python3-shapely)
 WHEEL_PACKAGES=(python3-dev python3-mesonpy python3-pip python3-venv patchelf git)
 LINT_PACKAGES=(clang-format clang-tidy shellcheck flake8 mypy)
+PROOF_PACKAGES=(coq libcoq-stdlib ocaml-findlib libzarith-ocaml-dev python3)
 
 # The interpreter for the Python package. Debian's packages serve only Debian's own.
 [[ -n ${PYTHON:-} ]] || PYTHON=$(command -v /usr/bin/python3 || echo python3)
@@ -56,6 +57,10 @@ provided() {
     python3-*) "$PYTHON" -c "import ${1#python3-}" ;;
     libcgal-dev) has_header CGAL/version.h ;;
     nodejs) has node ;;
+    coq) has coqc && has coqchk ;;
+    libcoq-stdlib) [[ -f $(coqc -where)/theories/Reals/Rbase.vo ]] ;;
+    ocaml-findlib) has ocamlfind ;;
+    libzarith-ocaml-dev) [[ -f $(ocamlfind query zarith)/zarith.cmxa ]] ;;
     ninja-build) has ninja ;;
     xz-utils) has xz ;;
     groff-base) has groff ;;

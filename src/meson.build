@@ -2,6 +2,7 @@ source_include = include_directories('.', 'lib')
 program_sources = []
 
 subdir('check')
+subdir('proof')
 subdir('lib')
 if wheel or get_option('python') != ''
   subdir('python')

@@ -36,7 +36,8 @@ Section Program.
         | Gt => (look d watch u v, guards)
         | Eq => (Whole, Nobody, guards)
         | Lt => let (last, rest) := pass d v g later in
-                if is_lt (order F d last u) then (Nothing, Nobody, rest) else (Whole, Sees last, rest)
+                if is_lt (order F d last u) then (Nothing, Nobody, rest)
+                else (Whole, Sees last, rest)
         end
     end.
 

@@ -1,4 +1,4 @@
-(* Small terrains, worked out from the specification alone: its definitions mean what they should. *)
+(* Small terrains, worked out from the specification alone, to show what its definitions mean. *)
 From Coq Require Import Rbase Lra Strings.Byte String List.
 From Atg Require Import Spec.
 Import ListNotations.
@@ -58,7 +58,8 @@ end".
 
 (** * Syntax *)
 
-Lemma digit_test t : forallb (fun b => (0 <=? digit b) && (digit b <=? 9))%Z%bool t = true -> digits t.
+Lemma digit_test t : forallb (fun b => (0 <=? digit b) && (digit b <=? 9))%Z%bool t = true ->
+  digits t.
 Proof.
   rewrite forallb_forall. intros H. apply Forall_forall. intros b [L M]%H%andb_prop.
   split; now apply Z.leb_le.

@@ -145,7 +145,8 @@ Section Faithful.
 
   Definition image p := standard c (real p).
 
-  Lemma area_dot : IZR (dot (through a b) (upward u)) = weight a * weight b * weight u * (area c - 0).
+  Lemma area_dot :
+    IZR (dot (through a b) (upward u)) = weight a * weight b * weight u * (area c - 0).
   Proof. to_reals. unfold area, cross, vector_to. rewrite Ha, Hb, Hu. cbn [fst snd]. ring. Qed.
 
   Lemma orient_standard p q r : area c <> 0 ->
@@ -176,7 +177,8 @@ Section Faithful.
     split; intros; cbn [frame_of places heights turn level crossings];
       rewrite ?det_sign_exact, ?dot_sign_exact; cbn [exactly]; rewrite ?dot_prepare.
     - apply (sign_mirrored _ _ _ (weight p * weight q * weight u) _ _ D); [weights |].
-      to_reals. unfold image, standard, place, cross, vector_to. rewrite Hu. cbn [fst snd]. now field.
+      to_reals. unfold image, standard, place, cross, vector_to. rewrite Hu. cbn [fst snd].
+      now field.
     - apply (sign_mirrored _ _ _ (weight p * weight q * weight a * weight b) _ _ D); [weights |].
       to_reals. unfold image, standard, height, cross, vector_to. rewrite Ha, Hb. cbn [fst snd].
       now field.

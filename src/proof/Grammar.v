@@ -4,7 +4,8 @@ From Atg Require Import Spec Frame Fault Numbers.
 Import ListNotations.
 Local Open Scope Z_scope.
 
-Record header := Header { first_end : rational_point; second_end : rational_point; up : rational_point }.
+Record header :=
+  Header { first_end : rational_point; second_end : rational_point; up : rational_point }.
 
 (* `sections` holds the vertices, the guards and the witnesses. *)
 Record contents := Contents { header_of : header; sections : list (list rational_point) }.
@@ -53,7 +54,8 @@ Fixpoint next_section h done names (r : row) :=
   end.
 
 Definition open_vertices h r :=
-  if starts "vertices" r then open_section h [] ["guards"; "witnesses"]%string r else Fail NoVertices.
+  if starts "vertices" r then open_section h [] ["guards"; "witnesses"]%string r
+  else Fail NoVertices.
 
 Definition read_row state (r : row) : result reader :=
   match state with
@@ -80,7 +82,8 @@ Definition read_row state (r : row) : result reader :=
   | InSection h done names remaining points =>
       if remaining =? 0 then next_section h (done ++ [rev' points]) names r else
       match r with
-      | [x; y] => do p <- read_point x y; Ok (InSection h done names (Z.pred remaining) (p :: points))
+      | [x; y] =>
+          do p <- read_point x y; Ok (InSection h done names (Z.pred remaining) (p :: points))
       | _ => Fail BadRow
       end
   | Ended _ => Fail AfterEnd

@@ -70,7 +70,8 @@ Section Soundness.
     found (drop_found F u v witnesses) -> found witnesses.
   Proof.
     intros G. induction witnesses as [| w later IH]; [easy |]. cbn [drop_found].
-    destruct (on_edge F u v w) eqn:E; [| easy]. constructor; [now apply G, on_edge_ok | now apply IH].
+    destruct (on_edge F u v w) eqn:E; [| easy].
+    constructor; [now apply G, on_edge_ok | now apply IH].
   Qed.
 
   (* If no witness is reported, all are on the terrain. *)
@@ -78,7 +79,8 @@ Section Soundness.
     Forall (fun e => ground chain (std (fst e)) (std (snd e))) (edges (u :: l)) ->
     stray_witness F u l witnesses = None -> found witnesses.
   Proof.
-    induction l as [| v rest IH]; intros u [| w later]; try easy; try (intros; now apply Forall_nil).
+    induction l as [| v rest IH]; intros u [| w later]; try easy;
+      try (intros; now apply Forall_nil).
     rewrite edges_cons. intros [G Gs]%Forall_cons_iff. cbn [stray_witness].
     destruct (is_gt _); [now apply IH |].
     destruct (match rest with [] => _ | _ => _ end) eqn:Wall.

@@ -11,7 +11,10 @@ Definition max_count := 100000000.
 Definition max_digits := 1000000.
 
 Definition is_digit (b : byte) :=
-  match b with "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9" => true | _ => false end%byte.
+  match b with
+  | "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9" => true
+  | _ => false
+  end%byte.
 
 Definition digit_value (b : byte) : Z :=
   match b with
@@ -46,19 +49,22 @@ Proof.
     by apply (H []), Forall_nil.
   assert (Stop : forall taken, digits taken ->
     rev taken = rev' taken /\ digits (rev' taken) /\ count_of taken = count_of (rev' taken)).
-  { intros. unfold rev', count_of. rewrite <- rev_alt, rev_length. repeat split. now apply Forall_rev. }
+  { intros. unfold rev', count_of. rewrite <- rev_alt, rev_length. repeat split.
+    now apply Forall_rev. }
   induction t as [| b t IH]; intros taken D; cbn [span_from]; destruct (Stop _ D) as (E & H);
     [now rewrite E |].
   destruct (is_digit b) eqn:B; [| now rewrite E].
   specialize (IH (b :: taken) (Forall_cons _ (is_digit_ok b B) D)).
-  unfold count_of at 1 in IH. cbn [length rev] in IH. now rewrite Nat2Z.inj_succ, <- app_assoc in IH.
+  unfold count_of at 1 in IH. cbn [length rev] in IH.
+  now rewrite Nat2Z.inj_succ, <- app_assoc in IH.
 Qed.
 
 Lemma value_app s t : value (s ++ t) = value s * 10 ^ count_of t + value t.
 Proof.
   induction t as [| b t IH] using rev_ind; [rewrite app_nil_r; cbn; ring |].
   rewrite app_assoc, count_of_app. unfold value in *. rewrite !(fold_left_app _ _ [b]), IH.
-  rewrite Z.pow_add_r by (unfold count_of; lia). change (count_of [b]) with 1. cbn [fold_left]. ring.
+  rewrite Z.pow_add_r by (unfold count_of; lia). change (count_of [b]) with 1. cbn [fold_left].
+  ring.
 Qed.
 
 (* A run of digits is worked out as its value and the power of ten that makes room for it. *)
@@ -98,7 +104,8 @@ Fixpoint one_by_one t v scale :=
   | b :: rest => one_by_one rest (v * ten + digit_value b) (scale * ten)
   end.
 
-Lemma one_by_one_ok t : forall s, digits t -> one_by_one t (value s) (10 ^ count_of s) = worth (s ++ t).
+Lemma one_by_one_ok t : forall s, digits t ->
+  one_by_one t (value s) (10 ^ count_of s) = worth (s ++ t).
 Proof.
   induction t as [| b t IH]; intros s D; [now rewrite app_nil_r |].
   apply Forall_cons_iff in D as [B D]. change (b :: t) with ([b] ++ t) at 2.
@@ -117,7 +124,8 @@ Definition evaluate t n :=
 Lemma evaluate_ok t n : digits t -> evaluate t n = worth t.
 Proof.
   intros D. unfold evaluate. destruct (n <? _); [now apply (one_by_one_ok t []) |].
-  destruct (block_ok 20 t D) as (s & rest & -> & ->). apply one_by_one_ok. now apply Forall_app in D.
+  destruct (block_ok 20 t D) as (s & rest & -> & ->). apply one_by_one_ok.
+  now apply Forall_app in D.
 Qed.
 
 (** * Counts *)
@@ -137,8 +145,10 @@ Lemma read_count_ok t n : read_count t = Ok n -> digits t /\ t <> [] /\ value t 
 Proof.
   unfold read_count. generalize (span_ok t). destruct (span t) as [[[| b ds] m] [|]]; try easy.
   rewrite app_nil_r. intros (E & D & _) C. rewrite <- E in D. repeat split; [easy | now subst t |].
-  clear E. revert C. unfold value. generalize 0. induction D as [| x t X _ IH]; [now intros ? [=] |].
-  intros k. cbn [capped fold_left]. rewrite (digit_value_ok x X). destruct (_ <? _); [easy | apply IH].
+  clear E. revert C. unfold value. generalize 0.
+  induction D as [| x t X _ IH]; [now intros ? [=] |].
+  intros k. cbn [capped fold_left]. rewrite (digit_value_ok x X).
+  destruct (_ <? _); [easy | apply IH].
 Qed.
 
 (** * Numbers, as a numerator and a denominator *)
@@ -173,7 +183,9 @@ Definition read_number t :=
   end.
 
 Lemma byte_spec a b : BoolSpec (a = b) (a <> b) (Byte.eqb a b).
-Proof. destruct (Byte.eqb a b) eqn:E; constructor; [now apply byte_dec_bl | now apply eqb_false]. Qed.
+Proof.
+  destruct (Byte.eqb a b) eqn:E; constructor; [now apply byte_dec_bl | now apply eqb_false].
+Qed.
 
 Lemma read_unsigned_ok t top bottom : read_unsigned t = Ok (top, bottom) ->
   0 < bottom /\ unsigned t (IZR top / IZR bottom).
@@ -187,11 +199,15 @@ Proof.
   rewrite app_nil_r. intros (-> & T & ->). rewrite (evaluate_ok _ _ T). cbv zeta.
   destruct (byte_spec mark "/") as [-> | _]; [| destruct (byte_spec mark ".") as [-> |]; [| easy]].
   - destruct (Z.eqb_spec (count_of whole) 0) as [| N]; [easy |]. destruct (_ || _); [easy |].
-    destruct (max_digits <? _); [easy |]. destruct (Z.ltb_spec 0 (fst (worth tail))) as [P |]; [| easy].
-    intros [= <- <-]. split; [easy |]. apply fraction; [easy | easy | now intros -> | now apply Z.lt_gt].
-  - rewrite <- count_of_app, append_worth. destruct (Z.eqb_spec (count_of (whole ++ tail)) 0) as [| N];
+    destruct (max_digits <? _); [easy |].
+    destruct (Z.ltb_spec 0 (fst (worth tail))) as [P |]; [| easy].
+    intros [= <- <-]. split; [easy |].
+    apply fraction; [easy | easy | now intros -> | now apply Z.lt_gt].
+  - rewrite <- count_of_app, append_worth.
+    destruct (Z.eqb_spec (count_of (whole ++ tail)) 0) as [| N];
       [easy |].
-    destruct (_ <? _); [easy |]. intros [= <- <-]. split; [apply Z.pow_pos_nonneg; unfold count_of; lia |].
+    destruct (_ <? _); [easy |]. intros [= <- <-].
+    split; [apply Z.pow_pos_nonneg; unfold count_of; lia |].
     apply decimal; [easy | easy |]. intros E. now rewrite E in N.
 Qed.
 
@@ -215,7 +231,8 @@ Definition factors d e :=
   if e <? d then let k := d / e in if e * k =? d then (1, k) else (e, d)
   else let k := e / d in if d * k =? e then (k, 1) else (e, d).
 
-Lemma factors_ok d e : 0 < d -> 0 < e -> let (i, j) := factors d e in 0 < i /\ 0 < j /\ d * i = e * j.
+Lemma factors_ok d e : 0 < d -> 0 < e ->
+  let (i, j) := factors d e in 0 < i /\ 0 < j /\ d * i = e * j.
 Proof.
   unfold factors. generalize (d / e), (e / d). intros k l D E. cbv zeta.
   destruct (Z.eqb_spec d e), (e <? d), (Z.eqb_spec (e * k) d), (Z.eqb_spec (d * l) e); nia.

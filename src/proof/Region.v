@@ -66,7 +66,8 @@ Section Region.
     destruct (between_share (fst p) x (fst q)) as (t & T & ->); [now left |].
     exists (original c (mix p q t)). change (place c ?r) with (fst (standard c r)).
     rewrite standard_terrain, standard_original by easy. split; [| easy]. exists p, q.
-    split; [| now apply segment_mix]. unfold standard_chain. rewrite E. cbn [map]. now rewrite map_app.
+    split; [| now apply segment_mix]. unfold standard_chain. rewrite E. cbn [map].
+    now rewrite map_app.
   Qed.
 
   Lemma line_in_region p : line c p -> region c p.
@@ -101,7 +102,8 @@ Section Region.
       apply (clear_raise _ _ _ _ _ S); [now split | apply over_refl].
   Qed.
 
-  Lemma independent_region points : independent c (line c) points -> independent c (region c) points.
+  Lemma independent_region points : independent c (line c) points ->
+    independent c (region c) points.
   Proof.
     intros I. rewrite <- map_id. revert I. apply pairs_map.
     intros p q N g (top & L & S)%raise_eye [P Q]. apply (N top); auto.

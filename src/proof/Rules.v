@@ -83,7 +83,8 @@ Qed.
 Lemma pairs_map {S T} (f : S -> T) (P : S -> S -> Prop) (Q : T -> T -> Prop) l :
   (forall p q, P p q -> Q (f p) (f q)) -> ForallOrdPairs P l -> ForallOrdPairs Q (map f l).
 Proof.
-  intros PQ. induction 1; constructor; [| easy]. apply Forall_map. eapply Forall_impl; [| eassumption].
+  intros PQ. induction 1; constructor; [| easy]. apply Forall_map.
+  eapply Forall_impl; [| eassumption].
   auto.
 Qed.
 
@@ -146,7 +147,8 @@ Section Soundness.
     destruct (first_reversal _ _ _) eqn:Order; [easy |].
     intros _ Low. rewrite Ha in Zero. rewrite Hb in One.
     apply (first_reversal_ok OK) in Order as (M & W & _). rewrite <- Std in M, W.
-    assert (E : forall p q, edge c p q -> In (standard c p, standard c q) (edges (standard_chain c)))
+    assert (E : forall p q, edge c p q ->
+      In (standard c p, standard c q) (edges (standard_chain c)))
       by (intros; apply in_edges_map; eauto).
     repeat split; [easy | | | |].
     - destruct rest as [| final middle _] using rev_ind; [cbn in Zero, One; lra |].
@@ -200,7 +202,8 @@ Section Soundness.
   Proof.
     unfold claim_breach. destruct (find _ _) eqn:G; [easy |]. cbv zeta.
     destruct (stray_witness _ _ _ _) eqn:W; [easy | apply witnesses_found in W].
-    destruct (unseen_edge _ _ _) eqn:C; [easy |]. destruct (overlapping_pair _ _ _ _ _) eqn:O; [easy |].
+    destruct (unseen_edge _ _ _) eqn:C; [easy |].
+    destruct (overlapping_pair _ _ _ _ _) eqn:O; [easy |].
     destruct (Z.eqb_spec (tally ws) (tally gs)) as [N |]; [intros _ | easy].
     assert (L : within (line c) (guards c)).
     { rewrite Hg. intros ? (g & <- & H)%in_map_iff. now apply off_line_ok, (find_none _ _ G). }
@@ -227,15 +230,18 @@ Lemma same_terrain c v : valid c -> (forall p, terrain (with_vertices c v) p <->
 Proof.
   intros Valid T (_ & G & W & C & I & N).
   assert (S : forall p q, sees (with_vertices c v) p q <-> sees c p q).
-  { split; intros H r On [X Below]; apply (H r On); (split; [easy |]); intros s K%T; now apply Below. }
-  split; [easy |]. split; [easy |]. split; [intros p H; now apply T, W |]. split; [| split; [| easy]].
+  { split; intros H r On [X Below]; apply (H r On); (split; [easy |]); intros s K%T;
+    now apply Below. }
+  split; [easy |]. split; [easy |]. split; [intros p H; now apply T, W |].
+  split; [| split; [| easy]].
   - intros p (g & Hg & H%S)%T%C. eauto.
   - rewrite <- map_id. revert I. apply pairs_map. intros p q H g L. rewrite <- !S. now apply H.
 Qed.
 
 Theorem first_breach_ok x : first_breach x = None -> verified (meaning x).
 Proof.
-  set (c := meaning x). unfold first_breach. cbv zeta. destruct (make_frame _ _ _) as [F |] eqn:M; [| easy].
+  set (c := meaning x). unfold first_breach. cbv zeta.
+  destruct (make_frame _ _ _) as [F |] eqn:M; [| easy].
   apply (make_frame_faithful c) in M as [Area OK]; try reflexivity.
   destruct (image_ends c _ _ Area eq_refl eq_refl) as [Ha Hb]. unfold rules_breach. cbv zeta.
   destruct (order_breach _ _ _ (part x 0)) eqn:Order; [easy |].

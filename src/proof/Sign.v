@@ -193,7 +193,8 @@ Definition dot_sign a b : comparison :=
 (* The estimates never change an answer. *)
 Theorem dot_sign_exact a b : dot_sign a b = (dot (exactly a) (exactly b) ?= 0).
 Proof.
-  unfold dot_sign. destruct (_ && _); [easy |]. cbv zeta. destruct (_ <? _) eqn:L; [| apply settle_exact].
+  unfold dot_sign. destruct (_ && _); [easy |]. cbv zeta.
+  destruct (_ <? _) eqn:L; [| apply settle_exact].
   apply estimates_dot; auto using roughly_exactly. now apply Z.ltb_lt.
 Qed.
 

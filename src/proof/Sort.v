@@ -27,7 +27,10 @@ Section Sort.
     end.
 
   Fixpoint is_sorted l :=
-    match l with x :: (y :: _) as rest => if after x y then false else is_sorted rest | _ => true end.
+    match l with
+    | x :: (y :: _) as rest => if after x y then false else is_sorted rest
+    | _ => true
+    end.
 
   (* No section of a file has 2^27 rows. *)
   Definition sort l :=

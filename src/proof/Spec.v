@@ -75,7 +75,8 @@ Definition optional_section name body points :=
   section name body points \/ body = [] /\ points = [].
 
 Definition denotes (file : text) (c : certificate) := exists a b u v g w,
-  rows file = [word "atg"; word "1"] :: (word "line" :: a ++ b) :: u ++ v ++ g ++ w ++ [[word "end"]]
+  rows file = [word "atg"; word "1"] :: (word "line" :: a ++ b)
+              :: u ++ v ++ g ++ w ++ [[word "end"]]
   /\ coordinates a (A c) /\ coordinates b (B c) /\ direction u (U c)
   /\ section "vertices" v (vertices c)
   /\ optional_section "guards" g (guards c) /\ optional_section "witnesses" w (witnesses c).

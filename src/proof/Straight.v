@@ -69,7 +69,8 @@ Section Soundness.
   Proof.
     induction l as [| w l IH]; intros kept u before v B.
     { exists [v]. split; [apply rev_append_rev | easy]. }
-    assert (Drop : forall b, on_segment (std u) (std w) (std b) -> on_segment (std u) (std w) (std v) ->
+    assert (Drop : forall b, on_segment (std u) (std w) (std b) ->
+      on_segment (std u) (std w) (std v) ->
       exists m, corners_from F kept u b (w :: l) = rev kept ++ u :: m /\
         forall p, on_chain (map std (u :: m)) p <-> on_chain (map std (u :: v :: w :: l)) p).
     { intros b S V. destruct (IH kept u b w S) as (m & E & H). exists m. split; [easy |]. intros p.

@@ -7,7 +7,8 @@ Import ListNotations.
 
 (** * An accepted file denotes one certificate, and that is verified *)
 
-Theorem accepted_is_well_formed : forall file n, check file = Verified n -> exists c, denotes file c.
+Theorem accepted_is_well_formed : forall file n,
+  check file = Verified n -> exists c, denotes file c.
 Proof. intros file n (c & D & _)%check_ok. now exists c. Qed.
 
 Theorem syntax_is_unambiguous : forall file c c', denotes file c -> denotes file c' -> c = c'.
@@ -43,7 +44,8 @@ Theorem terrain_has_every_place : forall c, valid c ->
   forall x, 0 <= x <= 1 -> exists p, terrain c p /\ place c p = x.
 Proof. exact Region.terrain_at_every_place. Qed.
 
-Theorem seeing_is_staying_in_the_region : forall c, valid c -> forall p q, region c p -> region c q ->
+Theorem seeing_is_staying_in_the_region : forall c, valid c ->
+  forall p q, region c p -> region c q ->
   sees c p q <-> forall r, on_segment p q r -> region c r.
 Proof. exact Region.sees_inside. Qed.
 
@@ -70,6 +72,6 @@ Theorem walls_of_no_width_count : denotes table_file table /\ check table_file =
   covers table [(2, 4)] (fun p => 0 <= fst p <= 4 /\ 3 <= snd p <= 4).
 Proof. split; [exact table_denoted | split; [now vm_compute | exact table_top_is_seen]]. Qed.
 
-Theorem guards_above_the_line_may_be_fewer : denotes mesa_file mesa /\ check mesa_file = Verified 2 /\
-  covers mesa [(2, 6)] (terrain mesa).
+Theorem guards_above_the_line_may_be_fewer :
+  denotes mesa_file mesa /\ check mesa_file = Verified 2 /\ covers mesa [(2, 6)] (terrain mesa).
 Proof. split; [exact mesa_denoted | split; [now vm_compute | exact mesa_is_seen_from_above]]. Qed.

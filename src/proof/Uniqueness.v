@@ -69,7 +69,8 @@ Definition keyword (rest : list row) := hd [] (hd [] rest).
 Lemma section_keyword name v l r : section name v l -> keyword (v ++ r) = word name.
 Proof. now intros []. Qed.
 
-Lemma optional_unique name v v' l l' r r' : optional_section name v l -> optional_section name v' l' ->
+Lemma optional_unique name v v' l l' r r' : optional_section name v l ->
+  optional_section name v' l' ->
   keyword r <> word name -> keyword r' <> word name -> v ++ r = v' ++ r' -> l = l' /\ r = r'.
 Proof.
   intros [S | [-> ->]] [S' | [-> ->]] K K' E; [now apply (section_unique name v v') | | | easy];

@@ -32,7 +32,8 @@ Definition keeps trend x (chain : list point) := forall p q, In (p, q) (edges ch
 Definition orderly trend chain :=
   monotone chain /\ no_wall_turns chain /\ keeps trend (fst (hd (0, 0) chain)) chain.
 
-Lemma orderly_slope trend u v l : fst u < fst v -> orderly Eq (v :: l) -> orderly trend (u :: v :: l).
+Lemma orderly_slope trend u v l : fst u < fst v -> orderly Eq (v :: l) ->
+  orderly trend (u :: v :: l).
 Proof.
   intros L (M & N & _). unfold orderly, monotone, no_wall_turns, keeps, rises in *.
   rewrite edges_cons. split; [| split].

@@ -57,7 +57,8 @@ let report name state =
 let judge path =
   let name = if path = "-" then "<stdin>" else path in
   let file () = Unix.in_channel_of_descr (Unix.openfile path [O_RDONLY] 0) in
-  if path <> "-" && Sys.file_exists path && Sys.is_directory path then bad_usage "not a file: " path;
+  if path <> "-" && Sys.file_exists path && Sys.is_directory path then
+    bad_usage "not a file: " path;
   try report name (read (if path = "-" then stdin else file ())) with
   | Unix.Unix_error ((ENOENT | ENOTDIR), _, _) -> bad_usage "not a file: " path
   | Unix.Unix_error (error, _, _) -> refuse 3 name (Unix.error_message error)

@@ -11,11 +11,13 @@ let breach = function
   | NoChain -> "instance: there are no vertices"
   | BadStart v -> "instance: the first vertex " ^ point v ^ " is not under the line's first end"
   | BadFinish v -> "instance: the last vertex " ^ point v ^ " is not under the line's second end"
-  | Reversal v -> "instance: the terrain runs backwards, or a vertical run turns back, to " ^ point v
+  | Reversal v ->
+      "instance: the terrain runs backwards, or a vertical run turns back, to " ^ point v
   | AboveLine v -> "instance: the vertex " ^ point v ^ " is above the line"
   | StrayGuard g -> "guard: the guard " ^ point g ^ " is not on the line"
   | StrayWitness w -> "witness: the witness " ^ point w ^ " is not on the terrain"
-  | Unseen (u, v) -> "coverage: no guard sees some part of the edge from " ^ point u ^ " to " ^ point v
+  | Unseen (u, v) ->
+      "coverage: no guard sees some part of the edge from " ^ point u ^ " to " ^ point v
   | Overlap (w, w') ->
       "disjointness: one point of the line sees both witnesses " ^ point w ^ " and " ^ point w'
   | FewerWitnesses (guards, witnesses) ->
@@ -49,7 +51,7 @@ let work_limit state =
        measure (fun () -> "the line's first end") x.header_of.first_end;
        measure (fun () -> "the line's second end") x.header_of.second_end;
        measure (fun () -> "'up'") x.header_of.up;
-       List.iter2 (fun kind -> List.iteri (fun i -> measure (fun () -> kind ^ string_of_int (i + 1))))
-         ["vertex "; "guard "; "witness "] x.sections);
+       let each kind = List.iteri (fun i -> measure (fun () -> kind ^ string_of_int (i + 1))) in
+       List.iter2 each ["vertex "; "guard "; "witness "] x.sections);
   "long numbers take part in so many ties and near ties that the check passes its limit on work; "
   ^ "the longest is in " ^ snd !longest

@@ -1,4 +1,4 @@
-(* The limit on the work of settling ties among long numbers. See "Cost" in docs/checker.md. *)
+(* The limit on the work of settling ties among long numbers. docs/checker.md states it. *)
 exception Limit
 
 let allowance = ref (1 lsl 30)
