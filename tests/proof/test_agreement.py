@@ -76,6 +76,9 @@ def mangled(rng, text):
     pieces = [b"", b"\n", b"\r\n", b"\xef\xbb\xbf", b"\xef", b"\n#", b"\nup 0 1\n", b"\nend\n",
               b"\nguards 0\n", b"\nwitnesses 0\n", b" 1 1 1 1 1 ", b"100000001", b"/0"]
     pieces += [bytes([c]) for c in b" \t\r#/.+-0129e_\0\xff"]
+    if rng.random() < 0.1:  # whichever fault comes first must decide
+        name = rng.choice([b"vertices ", b"guards ", b"witnesses "])
+        text = text.replace(name, name + b"10000000")
     for _ in range(rng.choice([1, 1, 2])):
         at = rng.choice([0, len(text)] + [rng.randint(0, len(text))] * 10)
         text = text[:at] + rng.choice(pieces) + text[at + rng.choice([0, 0, 1, 1, 4, 999]):]
