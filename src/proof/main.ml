@@ -2,15 +2,16 @@
 module Integer = Z
 open Extracted
 
-let usage = "usage: atg-check-proved CERTIFICATE\n"
+let usage = "usage: atg-check-proved CERTIFICATE [--unbounded]\n"
 
 let help = usage ^ {|
 Checks that an .atg certificate's guards see the whole terrain, and that its witnesses prove that
 no fewer would do. The checker is extracted from a function that is proved sound in Coq.
 CERTIFICATE may be - for standard input.
 
-  --help     print this text
-  --version  print the versions of atg-check-proved, Coq, OCaml and Zarith
+  --unbounded  lift the limit on the work that very long numbers may cause
+  --help       print this text
+  --version    print the versions of atg-check-proved, Coq, OCaml and Zarith
 
 Exit: 0 verified, 1 rejected, 2 bad usage or malformed, 3 a limit, memory or I/O failure.
 
@@ -65,6 +66,19 @@ let judge path =
   | Sys_error cause -> refuse 3 name cause
   | Out_of_memory | Stack_overflow -> refuse 3 name "out of memory"
 
+let path_in arguments =
+  let rec paths = function
+    | [] -> []
+    | "--" :: rest -> rest
+    | "--unbounded" :: rest -> Work.lift (); paths rest
+    | word :: _ when String.length word > 1 && word.[0] = '-' ->
+        bad_usage "unexpected argument: " word
+    | path :: rest -> path :: paths rest in
+  match paths arguments with
+  | [path] -> path
+  | [] -> bad_usage "no certificate given" ""
+  | _ :: extra :: _ -> bad_usage "unexpected argument: " extra
+
 let () =
   Gc.set {(Gc.get ()) with space_overhead = 300; max_overhead = 1000000};
   Sys.set_signal Sys.sigpipe Signal_ignore;
@@ -73,9 +87,4 @@ let () =
   | ["--version"] ->
       finish 0 (Printf.sprintf "atg-check-proved %s\nCoq %s\nOCaml %s\nZarith %s\n"
                   Version.atg Version.coq Sys.ocaml_version Integer.version)
-  | [] -> bad_usage "no certificate given" ""
-  | ["--"; path] -> judge path
-  | option :: _ when String.length option > 1 && option.[0] = '-' ->
-      bad_usage "unexpected argument: " option
-  | [path] -> judge path
-  | _ :: extra :: _ -> bad_usage "unexpected argument: " extra
+  | arguments -> judge (path_in arguments)

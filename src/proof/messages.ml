@@ -53,5 +53,5 @@ let work_limit state =
        measure (fun () -> "'up'") x.header_of.up;
        let each kind = List.iteri (fun i -> measure (fun () -> kind ^ string_of_int (i + 1))) in
        List.iter2 each ["vertex "; "guard "; "witness "] x.sections);
-  "long numbers take part in so many ties and near ties that the check passes its limit on work; "
-  ^ "the longest is in " ^ snd !longest
+  "long numbers take part in so many ties and near ties that the check passes its limit on work "
+  ^ "(--unbounded lifts it); the longest is in " ^ snd !longest

@@ -3,6 +3,7 @@ exception Limit
 
 let allowance = ref (1 lsl 30)
 let allow_for bytes = allowance := !allowance + 1024 * bytes
+let lift () = allowance := max_int / 2
 
 let multiply a b =
   let m = Z.size a and n = Z.size b in

@@ -30,7 +30,8 @@ class Usage(Case):
         self.write("--help", GOOD.replace(b"8/3", b"3"))
         (self.folder / "loop").symlink_to("loop")
         for code, arguments in [
-                (0, ["true.atg"]), (0, ["-"]), (1, ["--", "--help"]), (2, []), (2, ["absent"]),
+                (0, ["true.atg"]), (0, ["-"]), (0, ["--unbounded", "-"]),
+                (1, ["--", "--help"]), (2, []), (2, ["absent"]),
                 (2, ["."]), (2, ["true.atg/inside"]), (2, ["true.atg", "true.atg"]),
                 (2, ["true.atg", "--help"]), (2, ["--help", "true.atg"]), (2, ["--fast"]),
                 (3, ["loop"])]:
@@ -108,8 +109,11 @@ class Size(Case):
 
     def test_many_long_ties_stop_at_the_limit(self):
         """Every other vertex touches the line, and so ties with the long guard's horizon."""
-        ripples = [x % 2 for x in range(100001)]
+        ripples = [x % 2 for x in range(60001)]
         guards = f"guards 1\n0.{'0' * 999000}1 1"
-        done = self.check(certificate("line 0 1 100000 1", ripples, guards), code=3)
+        text = certificate("line 0 1 60000 1", ripples, guards)
+        done = self.check(text, code=3)
         self.assertEqual(done.stdout, UNCHECKED)
-        self.assertIn("limit on work; the longest is in guard 1\n", done.stderr)
+        self.assertIn("(--unbounded lifts it); the longest is in guard 1\n", done.stderr)
+        done = self.run_program(PROVED, "-", "--unbounded", input=text, code=1)
+        self.assertIn("REJECTED: coverage", done.stdout)
