@@ -124,7 +124,7 @@ START_TEST(long_end_is_not_multiplied_into_every_witness) {
 END_TEST
 
 /* Every other vertex touches the line, and so ties with the long guard's horizon. */
-#define TIES HEADER "line 0 1 40000 1\nvertices 40001\nVguards 1\n0.Z1 1\nend\n"
+#define TIES HEADER "line 0 1 40000 1\nvertices 40001\nVguards 2\n0.Z1 1\n0.Z1 1\nend\n"
 
 START_TEST(many_long_ties_pass_the_limit) {
     char *text = expand(TIES, 999000, 40000, ripples);

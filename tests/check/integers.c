@@ -26,6 +26,7 @@ static void each_number(void (*apply_to)(mpz_ptr)) {
 
 static void set_up(void) {
     gmp_randinit_lc_2exp_size(chance, 64);
+    math.work = 0;
     each_number(mpz_init);
 }
 

@@ -134,12 +134,13 @@ START_TEST(last_digit_decides) {
 }
 END_TEST
 
+/* Of 600 digits, 601, and 602 that are mostly padding, only the second is long. */
 START_TEST(straight_run_is_one_edge_beside_a_long_number) {
-    char *text = repeated(HEADER LINE "vertices 5\n0 0\n1 3/2\n2 3\n3 3\n4 0\nguards 1\n3.", "1",
-                          599 + (size_t)_i, " 4\nend\n");
+    char *text = repeated(HEADER LINE "vertices 5\n0 0\n1 3/2\n2 3\n3 3\n4 0\nguards 1\n3.",
+                          _i == 2 ? "0" : "1", 599 + (size_t)_i, " 4\nend\n");
     check_report report = judge(text);
     ck_assert_str_eq(report.message,
-                     _i ? UNSEEN "(0, 0) and (2, 3)" : UNSEEN "(0, 0) and (1, 3/2)");
+                     _i == 1 ? UNSEEN "(0, 0) and (2, 3)" : UNSEEN "(0, 0) and (1, 3/2)");
     free(report.message);
     free(text);
 }
@@ -148,6 +149,6 @@ END_TEST
 void add_rule_tests(TCase *tests) {
     tcase_add_loop_test(tests, report_is_as_worked_out, 0, COUNT(cases));
     tcase_add_test(tests, only_vertices_are_merged);
-    tcase_add_loop_test(tests, straight_run_is_one_edge_beside_a_long_number, 0, 2);
+    tcase_add_loop_test(tests, straight_run_is_one_edge_beside_a_long_number, 0, 3);
     tcase_add_test(tests, last_digit_decides);
 }

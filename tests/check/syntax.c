@@ -19,6 +19,8 @@ static const char *const allowed[] = {
     "atg 1\r\nline 0 4 4 4\r\nvertices 4\r\n0 0\r\n2 3\r\n\r\n3 3\r\n4 0\r\n" PROOF,
     " atg\t1 \n\tline  0\t\t4 4 4\t\r\n" VERTICES PROOF,
     HEADER LINE "up 0 1\n" VERTICES PROOF,
+    HEADER
+    "line 0 4 00000000000000000004 4\nvertices 4\n0/10000000000000000000 0\n2 3\n3 3\n4 0\n" PROOF,
     HEADER LINE "up -0.0 1/7\n" VERTICES PROOF,
     INSTANCE "guards 0000000000000000000000001\n8/3 4\n" WITNESSES "end\n",
 };
