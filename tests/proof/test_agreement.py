@@ -58,6 +58,16 @@ def long_frame(rng):
     return [tuple(map(lengthened, pair)) for pair in random_frame(rng)]
 
 
+def crowded_frame(rng):
+    """Brings coordinates and their products to where atg-check's machine integers end."""
+    def crowded():
+        return 2 ** rng.choice([20, 29, 31, 41, 58, 60, 62, 63, 121, 124, 127]) + rng.randint(-2, 2)
+
+    scales = [F(crowded(), rng.choice([1, 1, crowded()])) for _ in "xy"]
+    right, up, origin = ([n * s for n, s in zip(pair, scales)] for pair in random_frame(rng))
+    return tuple(right), tuple(up), tuple(n + rng.choice([0, 0, crowded()]) for n in origin)
+
+
 def respelt(rng, text):
     """The same numbers in other words: signed, padded, unreduced or decimal."""
     def spell(match):
@@ -138,6 +148,14 @@ class Agreement(Case):
             for _ in range(3):
                 self.agreed(write(random_frame(rng), width, **nudged(rng, true)))
         self.assert_reached(1, OUTCOMES)
+
+    def test_numbers_near_overflow(self):
+        rng = random.Random(5)
+        for width, true in self.terrains(rng, 200):
+            self.assertEqual(self.agreed(write(crowded_frame(rng), width, **true)), 0)
+            for damage in [corrupted] * 3 + [guessed] * 2:
+                self.agreed(write(crowded_frame(rng), width, **damage(rng, true)))
+        self.assert_reached(5, OUTCOMES)
 
     def test_damaged_text(self):
         rng = random.Random(3)
