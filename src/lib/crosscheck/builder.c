@@ -1,5 +1,6 @@
 #include "crosscheck/builder.h"
 
+#include <float.h>
 #include <math.h>
 
 #include "crosscheck/families.h"
@@ -115,22 +116,29 @@ atg_status builder_start(builder *b, size_t family, size_t vertices) {
 
 void builder_mirror(builder *b) {
     profile *p = &b->profile;
-    if (one_in(b, 3)) {
+    if (one_in(b, is_large(b) ? 4 : 3)) {
         profile_mirror(p);
         profile_map(p, X, 1, -p->at[0][X]);
         b->pivot = p->count - 1 - b->pivot;
     }
 }
 
-/* Half are by an ulp, for inexact arithmetic. The others are for epsilons of every usual size. */
+/* Half are for epsilons of every usual size. The others are by an ulp, for inexact arithmetic; and
+ * near 0, by less than a difference of two coordinates can hold. */
 void builder_nudge(builder *b, int side) {
     profile *p = &b->profile;
+    if (b->pivot >= profile_values(p, b->pivot_axis)) {
+        return;
+    }
+    double *value = profile_value(p, b->pivot_axis, b->pivot);
     range r = profile_range(p, b->pivot_axis);
     double step = profile_ulp(p, b->pivot_axis);
     if (one_in(b, 2) && r.most > r.least) {
         step = fmax(step, ldexp(1, ilogb(r.most - r.least) - (int)draw(b, 12, 44)));
+    } else if (*value == 0) {
+        step = ldexp(step, -(int)draw(b, 2, 20));
+    } else {
+        step = ldexp(DBL_EPSILON, ilogb(*value));
     }
-    if (b->pivot < profile_values(p, b->pivot_axis)) {
-        *profile_value(p, b->pivot_axis, b->pivot) += side * step;
-    }
+    *value += side * step;
 }

@@ -6,6 +6,9 @@
 #include "base/random.h"
 #include "crosscheck/profile.h"
 
+/* A solver must be quick enough for a case of this size. */
+enum { SMALL_VERTICES = 30 };
+
 typedef struct {
     atg_context *context;
     random_source random;
@@ -20,6 +23,10 @@ typedef struct {
     int pivot_axis;
     size_t pivot;
 } builder;
+
+static inline bool is_large(const builder *b) {
+    return b->profile.count > SMALL_VERTICES;
+}
 
 static inline bool one_in(builder *b, uint64_t count) {
     return random_index(&b->random, count) == 0;

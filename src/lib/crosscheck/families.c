@@ -11,24 +11,25 @@ static const struct {
     unsigned wider;
     bool keeps_line, tilted;
 } families[] = {
-    {"walk", {3, 4, 2}, .shape = NULL},
-    {"sinewalk", {2, 2, 2}, .shape = NULL},
-    {"parabolawalk", {2, 2, 3}, .shape = NULL},
-    {"concavevalleys", {3, 2, 2}, .shape = NULL},
-    {"noise", {6, 3, 4}, .shape = NULL},
-    {"grid", {14, 18, 5}, .shape = NULL},
+    {"walk", {3, 4, 1}, .shape = NULL},
+    {"sinewalk", {2, 2, 1}, .shape = NULL},
+    {"parabolawalk", {2, 2, 2}, .shape = NULL},
+    {"concavevalleys", {3, 2, 1}, .shape = NULL},
+    {"noise", {6, 3, 3}, .shape = NULL},
+    {"grid", {14, 18, 2}, .shape = NULL},
     {"orthogonal", {6, 8, 4}, .wider = WIDER_WALLS},
     {"near-tie", {8, 0, 1}, .keeps_line = true},
-    {"chain", {1, 2, 3}, .keeps_line = true},
+    {"chain", {2, 3, 8}, .keeps_line = true},
     {"tight", {1, 1, 1}, .keeps_line = true},
     {"mountain", {6, 0, 4}, .wider = WIDER_TOUCHING | WIDER_SLANTED, .tilted = true},
     {"critical", {12, 0, 0}, .keeps_line = true},
-    {"ramps", {9, 10, 6}, .shape = shape_ramps},
+    {"ramps", {10, 10, 3}, .shape = shape_ramps},
     {"comb", {4, 3, 28}, .shape = shape_comb, .keeps_line = true},
-    {"arcs", {6, 6, 28}, .shape = shape_arcs},
-    {"pinned", {6, 5, 10}, .shape = shape_pinned, .keeps_line = true},
-    {"uneven", {9, 4, 3}, .shape = shape_uneven},
-    {"rough", {14, 38, 4}, .shape = shape_rough},
+    {"arcs", {6, 6, 8}, .shape = shape_arcs},
+    {"vista", {8, 5, 34}, .shape = shape_vista, .keeps_line = true},
+    {"pinned", {6, 6, 8}, .shape = shape_pinned, .keeps_line = true},
+    {"uneven", {9, 4, 2}, .shape = shape_uneven},
+    {"rough", {14, 38, 3}, .shape = shape_rough},
 };
 
 enum { FAMILIES = sizeof families / sizeof families[0] };

@@ -67,13 +67,14 @@ typedef enum {
     AS_DRAWN,
     ANSWER_AT_SENTINEL, /* 0 or -1, which programs take for "none" */
     VERTEX_AT_SENTINEL,
+    PIVOT_AT_ZERO,
     ALL_NEGATIVE,
     NEARBY,
     ON_A_MAP,
     FAR_AWAY,
 } site;
 
-static site draw_site(builder *b) {
+static site draw_site(builder *b, int axis) {
     static const site sites[] = {
         AS_DRAWN,           AS_DRAWN,
         AS_DRAWN,           ANSWER_AT_SENTINEL,
@@ -83,6 +84,10 @@ static site draw_site(builder *b) {
         ON_A_MAP,           ON_A_MAP,
         FAR_AWAY,
     };
+    if (b->tied && axis == b->pivot_axis && b->pivot < profile_values(&b->profile, axis) &&
+        one_in(b, 5)) {
+        return PIVOT_AT_ZERO;
+    }
     return sites[random_index(&b->random, sizeof sites / sizeof *sites)];
 }
 
@@ -90,6 +95,8 @@ static atg_status choose_origin(builder *b, int axis, site where) {
     profile *p = &b->profile;
     if (where == VERTEX_AT_SENTINEL) {
         profile_map(p, axis, 1, -p->at[random_index(&b->random, p->count)][axis]);
+    } else if (where == PIVOT_AT_ZERO) {
+        profile_map(p, axis, 1, -*profile_value(p, axis, b->pivot));
     } else if (where == ALL_NEGATIVE) {
         profile_map(p, axis, 1, -profile_range(p, axis).most);
     }
@@ -158,7 +165,7 @@ atg_status builder_move(builder *b) {
     bool alike = one_in(b, 4);
     int magnitude = 0;
     for (int axis = b->regular ? Y : X; axis <= Y; axis++) {
-        site where = plain ? AS_DRAWN : draw_site(b);
+        site where = plain ? AS_DRAWN : draw_site(b, axis);
         TRY(choose_origin(b, axis, where));
         int own = ilogb(extent_of(&b->profile, axis));
         int usual = own <= LONGEST_KEPT || one_in(b, 3) ? own : (int)draw(b, 2, LONGEST_KEPT);

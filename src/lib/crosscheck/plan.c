@@ -7,7 +7,7 @@
 
 #include <atg/generate.h>
 
-enum { ROLE_SHIFT = 48, BAND_SHIFT = 50 };
+enum { ROLE_SHIFT = 48, BAND_SHIFT = 50, LAST_PAIRED_BAND = 2 };
 #define STATE_MASK ((UINT64_C(1) << ROLE_SHIFT) - 1)
 
 typedef enum { ROLE_FREE, ROLE_TIE, ROLE_BELOW, ROLE_ABOVE, ROLES } role;
@@ -47,7 +47,8 @@ static unsigned band_at(const plan *p, uint64_t number, uint64_t draw_number) {
     return band < p->top_band ? band : p->top_band;
 }
 
-/* Of every six cases, three are a tie and its neighbours, which share one draw. The stride is odd,
+/* Of every six cases, three are a tie and its neighbours. They share one draw, unless they are
+ * large, and so too few to be spent on one terrain. The stride is odd,
  * so no draw repeats, and long, so campaigns with near seeds do not overlap. */
 uint64_t plan_seed(const plan *p, uint64_t index) {
     static const struct {
@@ -64,6 +65,7 @@ uint64_t plan_seed(const plan *p, uint64_t index) {
     uint64_t state = p->seed + (p->seed >> ROLE_SHIFT) * UINT64_C(0x6a09e667f3bd) +
                      draw_number * UINT64_C(0x9e3779b97f4b);
     uint64_t band = band_at(p, number - turn + turns[turn].first, draw_number);
+    state += band > LAST_PAIRED_BAND ? (turn - turns[turn].first) * UINT64_C(0x3c6ef372fe95) : 0;
     return band << BAND_SHIFT | (uint64_t)turns[turn].role << ROLE_SHIFT | (state & STATE_MASK);
 }
 
@@ -91,7 +93,7 @@ static unsigned band_of(const plan *p, uint64_t seed) {
 
 static size_t draw_family(const plan *p, uint64_t seed, random_source *random) {
     *random = (random_source){seed & STATE_MASK};
-    purpose wanted = band_of(p, seed) > 2                                  ? FOR_LARGE
+    purpose wanted = band_of(p, seed) > LAST_PAIRED_BAND                                  ? FOR_LARGE
                      : role_of(seed) != ROLE_FREE || p->task->pose != NULL ? FOR_TIES
                                                                            : FOR_SMALL;
     return family_draw(random, p->families, wanted);
@@ -114,10 +116,10 @@ static size_t draw_size(builder *b, unsigned band) {
         return (size_t)random_in(&b->random, one_in(b, 4) ? 2 : most / 2 + 1, most);
     }
     int64_t size = random_in(&b->random, band == BANDS - 1 ? most - most / 8 : most / 2 - 2, most);
-    bool rounded = one_in(b, 3);
+    bool rounded = one_in(b, 2);
     for (size_t i = 0; rounded && i < sizeof round_sizes / sizeof *round_sizes; i++) {
         if (round_sizes[i] >= size && round_sizes[i] < most) {
-            return (size_t)(round_sizes[i] + random_in(&b->random, -1, 1));
+            return (size_t)(round_sizes[i] + (one_in(b, 2) ? 0 : random_in(&b->random, -1, 1)));
         }
     }
     return (size_t)(size > 2 ? size : 2);

@@ -7,8 +7,8 @@
 /* Any JSON reader holds a seed exactly. */
 #define MOST_SEED ((UINT64_C(1) << 53) - 1)
 
-/* Terrains come in bands of size. A solver must be quick enough for those up to SMALL_VERTICES. */
-enum { BANDS = 7, SMALL_VERTICES = 30 };
+/* Terrains come in bands of size. */
+enum { BANDS = 7 };
 
 typedef struct {
     const task *task;

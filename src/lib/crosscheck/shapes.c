@@ -53,8 +53,9 @@ atg_status shape_rough(builder *b, size_t vertices) {
 /* Level and collinear runs. Some terrains only rise, only fall, or do neither. */
 atg_status shape_ramps(builder *b, size_t vertices) {
     pen p = {.b = b, .wanted = vertices};
-    int64_t least = one_in(b, 6) ? 0 : -4;
-    int64_t most = one_in(b, 6) ? 0 : 4;
+    bool level = one_in(b, 6);
+    int64_t least = level || one_in(b, 5) ? 0 : -4;
+    int64_t most = level || one_in(b, 5) ? 0 : 4;
     uint64_t persistence = one_in(b, 4) ? 1 + vertices / 6 : 2;
     double slope = draw(b, least, most);
     while (wants_more(&p)) {
@@ -98,6 +99,55 @@ atg_status shape_arcs(builder *b, size_t vertices) {
         put_arc(&p, edges, one_in(b, 2) ? 1 : -1);
     }
     return finish_above(&p, draw(b, 1, depth / 8 + 1));
+}
+
+/* A dome, or else rises in any order, which add up to about edges^2 / 2. */
+static void put_ascent(pen *p, int64_t edges, double top) {
+    bool dome = !one_in(p->b, 3);
+    for (int64_t left = edges; left > 0; left--) {
+        double rise = dome ? (double)left : draw(p->b, 0, edges);
+        step_to(p, 1, left > 1 ? fmin(p->y + rise, top) : top);
+    }
+}
+
+/* A steep edge pins a guard, and a ledge hides the foot of a cliff from it. Then come a valley, a
+ * hill and a plain. If the shadow is short, the far top of the hill sets the next deadline. If it
+ * is long, the ledge stays the horizon for most of the way. The line is at height 0. */
+static void put_vista(pen *p, int64_t vertices) {
+    enum { FIXED = 5, LEAST_WIDTH = 24 };
+    builder *b = p->b;
+    int64_t edges = vertices > FIXED + 2 ? vertices - FIXED : 2;
+    int64_t down = one_in(b, 2) ? 1 : random_in(&b->random, 1, edges - 1);
+    int64_t up = edges - down;
+    int64_t height = up * (up + 1) / 2 + 1;
+    int64_t drop = random_in(&b->random, height / 4 + 1, height);
+    double top = -draw(b, 2, drop + 1);
+    double foot = top - (double)drop;
+    double bottom = top - (double)height;
+    double run = ceil(draw(b, LEAST_WIDTH, LEAST_WIDTH + edges) / (double)down);
+    double width = run * (double)down + (double)up;
+    bool far = one_in(b, 3);
+    double ledge = far ? top : floor(foot / 2);
+    step_to(p, 1, 2 * ledge);
+    step_to(p, 1, ledge);
+    step_to(p, far ? width : 2, ledge);
+    step_to(p, 1, far ? foot : foot - 2);
+    for (int64_t i = 1; i <= down; i++) {
+        step_to(p, run, foot - 2 + floor((bottom - foot) * (double)i / (double)down));
+    }
+    put_ascent(p, up, top);
+    step_to(p, 3 * width, top);
+}
+
+atg_status shape_vista(builder *b, size_t vertices) {
+    enum { FEWEST = 8 };
+    pen p = {.b = b, .wanted = vertices};
+    while (wants_more(&p)) {
+        int64_t left = (int64_t)(vertices - b->profile.count);
+        bool last = left < 2 * (int64_t)FEWEST || !one_in(b, 3);
+        put_vista(&p, last ? left : random_in(&b->random, FEWEST, left - FEWEST));
+    }
+    return finish_at(&p, 0);
 }
 
 /* Between each two high peaks, a hill whose sides both aim at one point of the line, at height 0.

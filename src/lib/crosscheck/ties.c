@@ -113,9 +113,12 @@ static bool tie_sight_line(gaze *g, int direction) {
     return tied;
 }
 
-/* Raises what the guard would miss first until it just sees it, and ends the terrain there. The
- * guard can then move neither way: its window has no width, and the tie decides the optimum. */
+/* Raises what the guard would miss first until it just sees it, and ends the terrain there, or
+ * a little farther along that sight line. The guard can then move neither way: its window has no
+ * width, and the tie decides the optimum. A large terrain keeps most of its size. */
 static bool tie_window(gaze *g) {
+    enum { MOST_LOST = 30 };
+    profile *p = &g->b->profile;
     if (!start_gaze(g, 1)) {
         return false;
     }
@@ -124,8 +127,11 @@ static bool tie_window(gaze *g) {
     if (!put_on_sight_line(g)) {
         return false;
     }
-    profile *p = &g->b->profile;
-    if (p->altitude[0] == p->altitude[1]) {
+    while (one_in(g->b, 4) && is_vertex(g, g->at + 1)) {
+        g->at++;
+        put_on_sight_line(g);
+    }
+    if (p->altitude[0] == p->altitude[1] && p->count - (size_t)g->at <= MOST_LOST) {
         p->count = (size_t)g->at + 1;
     }
     return true;
@@ -160,12 +166,13 @@ static atg_status add_tie(builder *b, bool window) {
     return ATG_OK;
 }
 
-/* A window of no width also shows a guard that strays to the left, so other cases get some too. */
+/* A window of no width also shows a guard that strays to the left, so other small cases get some
+ * too. */
 atg_status builder_tie(builder *b) {
-    for (uint64_t ties = b->tied ? random_index(&b->random, 3) : 0; ties > 0; ties--) {
+    for (uint64_t ties = b->tied && !is_large(b) ? random_index(&b->random, 3) : 0; ties > 0; ties--) {
         TRY(add_tie(b, false));
     }
-    bool window = one_in(b, b->tied ? 2 : 3);
+    bool window = b->tied ? !one_in(b, 3) : one_in(b, 3) && !is_large(b);
     return window || b->tied ? add_tie(b, window) : ATG_OK;
 }
 

@@ -317,9 +317,8 @@ static atg_status read_one_row(listing *l) {
 static void doubt_only_point(const listing *l) {
     const draft *d = &l->r->draft;
     l->layout->may_be_row = l->pairs == 1 && l->names < 2 && points_count(&d->points) == 1 &&
-                            is_over_line(l, series_to_double(&d->points.y, 0)) &&
-                            !last_is_on_line(l, false);
-    if (l->layout->may_be_row) {
+                            is_over_line(l, series_to_double(&d->points.y, 0));
+    if (l->layout->may_be_row && !last_is_on_line(l, false)) {
         reader_warn(l->r, draft_lines(d)[0],
                     "this row is read as one guard 'x y', which is off the line; if it holds the x "
                     "of two guards, write one a line");

@@ -10,7 +10,7 @@ typedef struct {
     bool count;      /* a count was passed over */
     bool one_row;    /* several guards were read from one row */
     bool may_count;  /* the first number was read as a guard's x, but it counts the others */
-    bool may_be_row; /* the only row was read as one point off the line, but may be two x */
+    bool may_be_row; /* the only row was read as one point, but may be two x */
 } guards_layout;
 
 /* atg_guards_read, which also sets `layout`. */

@@ -1,6 +1,13 @@
 planted = executable('planted', 'planted.c', dependencies: math_dep, c_args: strict_args)
 rounded = executable('rounded', 'rounded.c', dependencies: asserting_dep, c_args: strict_args)
-helpers = {'PLANTED': planted, 'ROUNDED': rounded}
+# scripts/fuzz-power builds variants of the reference solver, and this program loads them.
+power = executable('power',
+  'planted/blind.c', 'planted/blind_bugs.c', 'planted/blind_round.c', 'planted/power.c',
+  'planted/rational.c',
+  dependencies: [asserting_dep, dependency('dl')], c_args: strict_args, export_dynamic: true,
+)
+shared_module('reference', 'planted/reference.c', c_args: strict_args)
+helpers = {'PLANTED': planted, 'POWER': power, 'ROUNDED': rounded}
 names = ['campaigns', 'commands', 'planted', 'shrink']
 
 # The program again, with faults between it and the library for its self-test to find.
