@@ -142,7 +142,8 @@ static const option plan_options[] = {
      "on more than 30",
      true},
     {"families", "A,B,...",
-     "only these families: those of `atg gen list`, and ramps, comb, arcs, vista, pinned, uneven and "
+     "only these families: those of `atg gen list`, and ramps, comb, arcs, vista, pinned, uneven "
+     "and "
      "rough",
      true},
     {"except", "A,B,...", "all but these families", true},

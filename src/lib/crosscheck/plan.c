@@ -18,8 +18,8 @@ static const struct {
     uint64_t opening; /* the number of the first case that may be in it */
     uint64_t percent;
 } bands[BANDS] = {
-    {12, 0, 38},   {SMALL_VERTICES, 12, 40}, {66, 100, 8}, {130, 140, 4}, {260, 180, 3},
-    {520, 220, 3}, {1100, 260, 4},
+    {12, 0, 37},   {SMALL_VERTICES, 12, 38}, {66, 100, 7}, {130, 140, 5}, {260, 180, 4},
+    {520, 220, 4}, {1100, 260, 5},
 };
 
 uint64_t plan_share(const plan *p) {
@@ -93,7 +93,7 @@ static unsigned band_of(const plan *p, uint64_t seed) {
 
 static size_t draw_family(const plan *p, uint64_t seed, random_source *random) {
     *random = (random_source){seed & STATE_MASK};
-    purpose wanted = band_of(p, seed) > LAST_PAIRED_BAND                                  ? FOR_LARGE
+    purpose wanted = band_of(p, seed) > LAST_PAIRED_BAND                   ? FOR_LARGE
                      : role_of(seed) != ROLE_FREE || p->task->pose != NULL ? FOR_TIES
                                                                            : FOR_SMALL;
     return family_draw(random, p->families, wanted);
@@ -109,17 +109,19 @@ static size_t most_in_band(const plan *p, unsigned band) {
     return capped ? p->vertices : bands[band].most;
 }
 
+/* Half of the larger ones just fill, or just overfill, an array of a round size. */
 static size_t draw_size(builder *b, unsigned band) {
-    static const int64_t round_sizes[] = {32, 50, 64, 100, 128, 200, 256, 500, 512, 1000, 1024};
+    static const int64_t round_sizes[] = {32, 64, 100, 128, 256, 500, 512, 1000, 1024};
     int64_t most = (int64_t)b->most;
     if (band == 0) {
         return (size_t)random_in(&b->random, one_in(b, 4) ? 2 : most / 2 + 1, most);
     }
-    int64_t size = random_in(&b->random, band == BANDS - 1 ? most - most / 8 : most / 2 - 2, most);
+    int64_t size = random_in(&b->random, band == BANDS - 1 ? most - most / 16 : most / 2 - 2, most);
     bool rounded = one_in(b, 2);
+    uint64_t choices = 0;
     for (size_t i = 0; rounded && i < sizeof round_sizes / sizeof *round_sizes; i++) {
-        if (round_sizes[i] >= size && round_sizes[i] < most) {
-            return (size_t)(round_sizes[i] + (one_in(b, 2) ? 0 : random_in(&b->random, -1, 1)));
+        if (round_sizes[i] > most / 2 - 2 && round_sizes[i] < most && one_in(b, ++choices)) {
+            size = round_sizes[i] + (one_in(b, 2) ? 0 : random_in(&b->random, -1, 1));
         }
     }
     return (size_t)(size > 2 ? size : 2);

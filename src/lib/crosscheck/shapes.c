@@ -103,7 +103,7 @@ atg_status shape_arcs(builder *b, size_t vertices) {
 
 /* A dome, or else rises in any order, which add up to about edges^2 / 2. */
 static void put_ascent(pen *p, int64_t edges, double top) {
-    bool dome = !one_in(p->b, 3);
+    bool dome = !one_in(p->b, 4);
     for (int64_t left = edges; left > 0; left--) {
         double rise = dome ? (double)left : draw(p->b, 0, edges);
         step_to(p, 1, left > 1 ? fmin(p->y + rise, top) : top);
@@ -117,7 +117,8 @@ static void put_vista(pen *p, int64_t vertices) {
     enum { FIXED = 5, LEAST_WIDTH = 24 };
     builder *b = p->b;
     int64_t edges = vertices > FIXED + 2 ? vertices - FIXED : 2;
-    int64_t down = one_in(b, 2) ? 1 : random_in(&b->random, 1, edges - 1);
+    bool far = one_in(b, 3);
+    int64_t down = far || one_in(b, 5) ? random_in(&b->random, edges / 2, edges - 1) : 1;
     int64_t up = edges - down;
     int64_t height = up * (up + 1) / 2 + 1;
     int64_t drop = random_in(&b->random, height / 4 + 1, height);
@@ -126,7 +127,6 @@ static void put_vista(pen *p, int64_t vertices) {
     double bottom = top - (double)height;
     double run = ceil(draw(b, LEAST_WIDTH, LEAST_WIDTH + edges) / (double)down);
     double width = run * (double)down + (double)up;
-    bool far = one_in(b, 3);
     double ledge = far ? top : floor(foot / 2);
     step_to(p, 1, 2 * ledge);
     step_to(p, 1, ledge);
@@ -144,7 +144,7 @@ atg_status shape_vista(builder *b, size_t vertices) {
     pen p = {.b = b, .wanted = vertices};
     while (wants_more(&p)) {
         int64_t left = (int64_t)(vertices - b->profile.count);
-        bool last = left < 2 * (int64_t)FEWEST || !one_in(b, 3);
+        bool last = left < 2 * (int64_t)FEWEST || !one_in(b, 4);
         put_vista(&p, last ? left : random_in(&b->random, FEWEST, left - FEWEST));
     }
     return finish_at(&p, 0);

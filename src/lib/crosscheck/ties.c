@@ -169,7 +169,8 @@ static atg_status add_tie(builder *b, bool window) {
 /* A window of no width also shows a guard that strays to the left, so other small cases get some
  * too. */
 atg_status builder_tie(builder *b) {
-    for (uint64_t ties = b->tied && !is_large(b) ? random_index(&b->random, 3) : 0; ties > 0; ties--) {
+    for (uint64_t ties = b->tied && !is_large(b) ? random_index(&b->random, 3) : 0; ties > 0;
+         ties--) {
         TRY(add_tie(b, false));
     }
     bool window = b->tied ? !one_in(b, 3) : one_in(b, 3) && !is_large(b);

@@ -42,24 +42,29 @@ static atg_status ask(const rules *r, atg_answer *answer, verdict *doubt, double
 }
 
 /* A terrain that needs three guards, at x that are too large to be a count. The layout of an answer
- * to it admits of no doubt. */
-static atg_status confirm_doubt(atg_context *context, const rules *r, const task *t, bool *real) {
+ * to it admits of no doubt, so what is wrong with that replaces `doubt`. */
+static atg_status confirm_doubt(atg_context *context, const rules *r, const task *t,
+                                verdict *doubt) {
+    enum { GUARDS = 3 };
     double pits[][2] = {{100, 0}, {101, 8}, {103, 8}, {104, 0}, {105, 8}, {107, 8}, {108, 0}};
     profile p = {
         .has_line = true, .count = sizeof pits / sizeof *pits, .at = pits, .altitude = {9, 9}};
-    *real = t != &guards_task;
-    if (*real) {
+    if (t != &guards_task) {
         return ATG_OK;
     }
     atg_case plain = {0};
     atg_answer answer = {.context = context, .asked = &plain};
-    verdict doubt = {0};
+    *doubt = (verdict){0};
     double seconds;
     atg_status status = case_of_profile(context, t, &p, &plain);
     if (status == ATG_OK) {
-        status = ask(r, &answer, &doubt, &seconds);
+        status = ask(r, &answer, doubt, &seconds);
     }
-    *real = doubt.kind == KIND_OUTPUT || answer.fault.kind == KIND_OUTPUT;
+    if (answer.fault.kind == KIND_OUTPUT && answer.log.length > 0) {
+        *doubt = answer.fault;
+    } else if (points_count(&answer.rows) < GUARDS) {
+        *doubt = (verdict){0};
+    }
     answer_clear(&answer);
     case_clear(&plain);
     return status;
@@ -102,13 +107,12 @@ static atg_status run(atg_context *context, const rules *r, atg_trial *trial) {
     if (trial->verdict.kind == KIND_PASSED && trial->asked.task->judge != NULL) {
         TRY(judge(context, r, trial, true));
     }
-    bool misprinted = false;
     if (doubt.kind != KIND_PASSED && trial->verdict.kind != KIND_PASSED) {
-        TRY(confirm_doubt(context, r, trial->asked.task, &misprinted));
-    }
-    if (misprinted) {
-        trial->verdict = doubt;
-        points_clear(&trial->answer);
+        TRY(confirm_doubt(context, r, trial->asked.task, &doubt));
+        if (doubt.kind != KIND_PASSED) {
+            trial->verdict = doubt;
+            points_clear(&trial->answer);
+        }
     }
     trial->has_run = true;
     trial->failed = rules_fail(r, &trial->verdict);
