@@ -9,7 +9,7 @@
 
 typedef struct {
     const char *name;
-    const char *summary;
+    const char *summary; /* ends in "(large)" if no terrain of 12 vertices can show it */
 } blind_bug;
 
 /* Entry 0 is "none": the correct solver. */

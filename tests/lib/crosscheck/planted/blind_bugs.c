@@ -20,7 +20,7 @@ const blind_bug blind_bugs[] = {
     [BLIND_EXPANDED_DETERMINANT] = {"expanded-determinant",
                                     "turns are multiplied out in doubles, with no common origin"},
     [BLIND_FULL_STACK] = {"full-stack",
-                          "the hull's stack holds 64 vertices and ignores further pushes"},
+                          "the hull's stack holds 64 vertices and ignores further pushes (large)"},
     [BLIND_SMALL_INFINITY] = {"small-infinity", "the search for a deadline starts from 1e9"},
     [BLIND_NEGATIVE_MEANS_NONE] = {"negative-means-none",
                                    "a negative deadline is taken for the mark that none is left"},

@@ -133,7 +133,7 @@ static atg_status run(atg_context *context, atg_campaign *campaign, const char *
 int main(int argc, char **argv) {
     if (argc < 3) {
         for (size_t i = 1; i < blind_bug_count; i++) {
-            puts(blind_bugs[i].name);
+            printf("%s: %s\n", blind_bugs[i].name, blind_bugs[i].summary);
         }
         return EXIT_SUCCESS;
     }
