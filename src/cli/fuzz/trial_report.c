@@ -1,5 +1,6 @@
 #include "cli/fuzz/trial_report.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -58,12 +59,19 @@ static void fill_input(column *c, const atg_case *asked) {
 
 /* A double as a program would print it, and any other number exactly if that is short. */
 static number_text answer_text(mpq_srcptr exact, double nearest) {
+    enum { SHORT = 7 };
     mpq_t rounded;
     mpq_init(rounded);
-    mpq_set_d(rounded, nearest - nearest == 0 ? nearest : 0);
+    mpq_set_d(rounded, isfinite(nearest) ? nearest : 0);
     bool is_double = mpq_equal(rounded, exact) != 0;
     mpq_clear(rounded);
-    return is_double ? double_text(nearest) : number_brief(exact);
+    number_text out = number_brief(exact);
+    if (is_double) {
+        out = double_text(nearest);
+    } else if (strlen(out.text) > SHORT && isfinite(nearest)) {
+        snprintf(out.text, sizeof out.text, "~%.17g", nearest);
+    }
+    return out;
 }
 
 static void fill_answer(column *c, const atg_points *rows, bool with_y, const char *heading) {

@@ -136,9 +136,38 @@ START_TEST(the_default_tolerance_grows_with_x) {
 }
 END_TEST
 
+typedef struct {
+    size_t asked, small, first_large;
+} sizes;
+
+static atg_status note_size(void *data, const atg_case *asked, atg_answer *answer) {
+    sizes *seen = data;
+    bool small = asked->profile.count <= SMALL_VERTICES;
+    seen->asked++;
+    seen->small += small;
+    seen->first_large = seen->first_large == 0 && !small ? seen->asked : seen->first_large;
+    return solve_and_round(NULL, asked, answer);
+}
+
+START_TEST(the_default_campaign_is_wide_and_passes_a_correct_solver) {
+    sizes seen = {0};
+    atg_campaign *c = campaign_of(note_size, &seen);
+    ck_assert(atg_campaign_passed(c));
+    ck_assert_uint_gt(seen.small, 700);
+    ck_assert_uint_gt(seen.first_large, 100);
+    ck_assert(atg_campaign_figure(c, "least_vertices") == 2);
+    ck_assert(atg_campaign_figure(c, "most_vertices") > 1024);
+    ck_assert(atg_campaign_figure(c, "most_optimum") > 256);
+    ck_assert(atg_campaign_figure(c, "least_x") < -1e9 && atg_campaign_figure(c, "most_x") > 1e9);
+    ck_assert(isnan(atg_campaign_figure(c, "no such figure")));
+    atg_campaign_free(c);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, the_self_test_passes);
     tcase_add_test(tests, terrains_are_as_large_and_as_wide_as_allowed);
+    tcase_add_test(tests, the_default_campaign_is_wide_and_passes_a_correct_solver);
     tcase_add_test(tests, answers_fall_into_their_kinds);
     tcase_add_test(tests, the_default_tolerance_grows_with_x);
 }

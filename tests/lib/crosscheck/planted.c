@@ -11,7 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST = 1000 };
+enum { MOST = 2000 };
 
 typedef struct {
     double x, y;
@@ -63,7 +63,7 @@ static double edge_deadline(double guard, point horizon, int edge) {
 static double deadline(double guard) {
     double last = INFINITY;
     int horizon = -1;
-    for (int edge = 0; edge + 1 < count; edge++) {
+    for (int edge = 0; edge + 1 < count && terrain[edge].x < last; edge++) {
         if (isinf(guard)) {
             last = fmin(last, closing(edge, terrain[edge + 1]));
         } else if (terrain[edge].x > guard) {

@@ -1,5 +1,7 @@
 """Seeds, jobs, shards, saved cases, and the scripts for large campaigns."""
 
+import os
+import re
 import shutil
 import unittest
 
@@ -74,6 +76,52 @@ class Campaigns(Case):
         report = self.fuzz(command, "--replay", CASES / "eight-thirds.atg", code=0)
         self.assertEqual((report["beyond_doubles"], report["failed"]), (1, 0))
 
+    def test_no_more_guards_are_excused_than_doubles_need(self):
+        report = self.fuzz("seq 0 0.01 4 # {terrain} {altitude}", "--replay",
+                           CASES / "eight-thirds.atg")
+        self.assertEqual(report["failures"][0]["detail"],
+                         "401 guards, but the optimum is 1, and doubles excuse up to 2")
+
+    def test_replay_takes_a_suite_of_any_files(self):
+        (self.folder / "suite").mkdir()
+        self.write("suite/a.csv", "distance,height\n0,5.1\n10,0.3\n20,7.7\n30,1\n")
+        self.write("suite/b.txt", "3\n0 0\n1 1\n3 0\n")
+        words = ("--replay", "suite", "--clearance", 1)
+        self.assertEqual(self.fuzz(ROUNDED, *words, code=0)["tried"], 2)
+        self.assertIn("suite/b.txt",
+                      [f["file"] for f in self.fuzz(planted("closing"), *words)["failures"]])
+
+    def test_a_failure_explains_itself(self):
+        report = self.atg("fuzz", "--against", planted("closing"), "--replay", CASES /
+                          "reflex-closing.atg", code=1).stdout
+        self.assertIn("is unseen", report)
+        report = self.atg("fuzz", "--against", planted("closing"), "--count", 20, code=1).stdout
+        self.assertRegex(report, r"altitude: .*\n +terrain +its guards +right guards\n")
+        self.assertRegex(report, r"covered: vertices \d+ to \d+, optimum 1 to \d+, x .*, y ")
+        fields = dict(re.findall(r"^  (\w+): +(.*)", report, re.M))
+        self.assertIn("<svg", (self.folder / fields["picture"]).read_text())
+        for guard in self.run_program("sh", "-c", fields["run"]).stdout.split():
+            self.assertIn(f" {float(guard):.15g}"[:12], report)
+
+    def test_a_wrong_layout_is_no_bug_in_the_algorithm(self):
+        for layout, advice in [
+            ("awk '{ rows = rows $1 \"\\n\" } END { printf \"%d\\n%s\", NR, rows }'", "first number"),
+            ("awk '{ print $1 } END { print NR }'", "last number"),
+            ("awk '{ print NR, $1 }'", "numbered"),
+            ("cut -d' ' -f1 | paste -sd' '", "one row"),
+            ("sed '1i x y'", "header"),
+        ]:
+            with self.subTest(layout):
+                failure, = self.fuzz(f"{ROUNDED} | {layout}", "--count", 12)["failures"]
+                self.assertEqual(failure["kind"], "output")
+                self.assertIn(advice, failure["detail"])
+
+    def test_a_slow_solver_ends_the_growth_and_passes(self):
+        slow = "read n <{terrain}; [ $n -le 30 ] || sleep 999; " + ROUNDED
+        report = self.fuzz(slow, "--count", 130, "--timeout", 2, "--jobs", 2, code=0)
+        self.assertEqual((report["tried"], report["covered"]["vertices"]["most"]), (130, 30))
+        self.assertGreater(report["too_slow_at"], 30)
+
     def test_bad_usage(self):
         for words, cause in [
             (["--shard", "0/2"], "from 1 to N"), (["--shard", "3/2"], "from 1 to N"),
@@ -119,6 +167,13 @@ class Scripts(Case):
         self.assertEqual(len((self.folder / "log").read_text().splitlines()), 5)
         other = self.script("fuzz-shard", 1, 2, "out", "--seed", 2, code=2)
         self.assertIn("other flags", other.stderr)
+
+    def test_shards_need_neither_one_locale_nor_hard_links(self):
+        (self.folder / self.write("ln", "#!/bin/sh\nexit 1\n")).chmod(0o755)
+        for shard, locale in ((1, "C"), (2, "C.UTF-8")):
+            self.script("fuzz-shard", shard, 2, "out", "--against", ROUNDED + " # é", "--count", 4,
+                        LC_ALL=locale, PATH=f"{self.folder}{os.pathsep}{WITH_ATG['PATH']}")
+        self.assertIn("PASSED: 0 of 4", self.script("fuzz-summary.py", "out").stdout)
 
 
 if __name__ == "__main__":

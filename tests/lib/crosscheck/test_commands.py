@@ -98,6 +98,8 @@ class Commands(Case):
         for quote in ("", "'", '"'):
             command = ROUNDED.replace("{terrain}", quote + "{terrain}" + quote)
             self.fuzz("cd /; touch {terrain}.mine; " + command, "--count", 2, code=0, env=self.env)
+        for command in (f"sh -c {shlex.quote(ROUNDED)}", f'echo "$({ROUNDED})"'):
+            self.fuzz(command, "--count", 2, code=0, env=self.env)
 
     def test_the_saved_command_survives_the_shell(self):
         command = f"echo {shlex.quote(NASTY)} >&2\nexit 1" + UNUSED
