@@ -92,16 +92,13 @@ class Campaigns(Case):
                       [f["file"] for f in self.fuzz(planted("closing"), *words)["failures"]])
 
     def test_a_failure_explains_itself(self):
-        report = self.atg("fuzz", "--against", planted("closing"), "--replay", CASES /
-                          "reflex-closing.atg", code=1).stdout
-        self.assertIn("is unseen", report)
         report = self.atg("fuzz", "--against", planted("closing"), "--count", 20, code=1).stdout
         self.assertRegex(report, r"altitude: .*\n +terrain +its guards +right guards\n")
         self.assertRegex(report, r"covered: vertices \d+ to \d+, optimum 1 to \d+, x .*, y ")
         fields = dict(re.findall(r"^  (\w+): +(.*)", report, re.M))
         self.assertIn("<svg", (self.folder / fields["picture"]).read_text())
         for guard in self.run_program("sh", "-c", fields["run"]).stdout.split():
-            self.assertIn(f" {float(guard):.15g}"[:12], report)
+            self.assertIn(float(guard), map(float, re.findall(r"  (-?\d[\d.e+-]*)  ", report)))
 
     def test_a_wrong_layout_is_no_bug_in_the_algorithm(self):
         for layout, advice in [

@@ -3,7 +3,7 @@
  *        power list
  * SOLVER is the path of a build of reference.c, or the name of a blind bug; `list` names those.
  * Prints how many cases were tried and how many failed. `first` and `shrunk` stop at a failure,
- * and `shrunk` adds its kind and its vertices once shrunk. A solver's hang ends the run. */
+ * and `shrunk` adds its kind and its vertices once shrunk, and puts the case on standard error. A solver's hang ends the run. */
 #include <dlfcn.h>
 #include <setjmp.h>
 #include <signal.h>
@@ -125,6 +125,7 @@ static atg_status run(atg_context *context, atg_campaign *campaign, const char *
         status = atg_campaign_shrink(context, campaign, found);
         atg_case_points(atg_trial_case(found), &vertices);
         printf(" %s %zu", atg_trial_kind(found), vertices);
+        status = status == ATG_OK ? atg_trial_write(context, found, NULL, stderr) : status;
     }
     putchar('\n');
     return status;
