@@ -102,8 +102,9 @@ ATG_API const atg_trial *atg_campaign_failure(const atg_campaign *campaign, size
 ATG_API atg_status atg_campaign_replay(atg_context *context, const atg_campaign *campaign,
                                        const atg_case *asked, atg_trial **trial);
 
-/* Replaces a failed trial's case by the simplest found that fails in the same kind and class. After
- * ATG_STOPPED or an error, the trial holds the simplest so far. */
+/* Replaces a failed trial's case by the simplest found that fails in the same kind and class. For a
+ * campaign's own failure that stays large, fresh tiny cases are tried too. After ATG_STOPPED or an
+ * error, the trial holds the simplest so far. */
 ATG_API atg_status atg_campaign_shrink(atg_context *context, const atg_campaign *campaign,
                                        atg_trial *trial);
 

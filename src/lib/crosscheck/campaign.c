@@ -297,11 +297,38 @@ atg_status atg_campaign_replay(atg_context *context, const atg_campaign *campaig
     return status;
 }
 
+/* Some terrains, such as chains, lose their fault with any vertex, although a tiny one can show it.
+ * So this tries fresh tiny cases, and shrinks the first that fails in the same kind and class. */
+static atg_status start_afresh(atg_context *context, const atg_campaign *c, atg_trial *stuck) {
+    enum { TRIES = 1000 };
+    size_t count;
+    plan tiny = plan_of_tiny_cases(&c->plan, *atg_trial_seeds(stuck, &count));
+    atg_status status = ATG_OK;
+    bool alike = false;
+    bool slow = false;
+    for (uint64_t i = 0; status == ATG_OK && !alike && !slow && i < TRIES; i++) {
+        atg_trial trial = {0};
+        status = plan_case(context, &tiny, plan_seed(&tiny, i), &trial.asked);
+        if (status == ATG_OK) {
+            status = trial_run(context, &c->rules, &trial);
+        }
+        slow = trial.verdict.kind == KIND_TIMEOUT;
+        alike = status == ATG_OK && fail_alike(&trial.verdict, &stuck->verdict);
+        if (alike) {
+            trial_exchange(stuck, &trial);
+        }
+        trial_clear(&trial);
+    }
+    return alike ? shrink(context, &c->rules, c->plan.regular, stuck) : status;
+}
+
 atg_status atg_campaign_shrink(atg_context *context, const atg_campaign *campaign,
                                atg_trial *trial) {
     DEFAULT_FLOATS;
     if (!trial->failed) {
         return FAIL(context, ATG_ERROR_INPUT, "the solver does not fail on this case");
     }
-    return shrink(context, &campaign->rules, campaign->plan.regular, trial);
+    TRY(shrink(context, &campaign->rules, campaign->plan.regular, trial));
+    bool stuck = trial->alike.number > 0 && trial->asked.profile.count > TINY_VERTICES;
+    return stuck ? start_afresh(context, campaign, trial) : ATG_OK;
 }

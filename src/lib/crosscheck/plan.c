@@ -18,8 +18,8 @@ static const struct {
     uint64_t opening; /* the number of the first case that may be in it */
     uint64_t percent;
 } bands[BANDS] = {
-    {12, 0, 37},   {SMALL_VERTICES, 12, 38}, {66, 100, 7}, {130, 140, 5}, {260, 180, 4},
-    {520, 220, 4}, {1100, 260, 5},
+    {TINY_VERTICES, 0, 37}, {SMALL_VERTICES, 12, 38}, {66, 100, 7}, {130, 140, 5}, {260, 180, 4},
+    {520, 220, 4},          {1100, 260, 5},
 };
 
 uint64_t plan_share(const plan *p) {
@@ -69,6 +69,15 @@ uint64_t plan_seed(const plan *p, uint64_t index) {
     return band << BAND_SHIFT | (uint64_t)turns[turn].role << ROLE_SHIFT | (state & STATE_MASK);
 }
 
+plan plan_of_tiny_cases(const plan *p, uint64_t seed) {
+    plan tiny = *p;
+    tiny.seed = seed;
+    tiny.shard = 0;
+    tiny.shards = 1;
+    tiny.top_band = 0;
+    return tiny;
+}
+
 bool plan_end_growth(plan *p, size_t vertices) {
     if (p->vertices != 0 || vertices <= SMALL_VERTICES) {
         return false;
@@ -113,8 +122,11 @@ static size_t most_in_band(const plan *p, unsigned band) {
 static size_t draw_size(builder *b, unsigned band) {
     static const int64_t round_sizes[] = {32, 64, 100, 128, 256, 500, 512, 1000, 1024};
     int64_t most = (int64_t)b->most;
+    if (band == 0 && one_in(b, 10)) {
+        return (size_t)random_in(&b->random, 2, 3);
+    }
     if (band == 0) {
-        return (size_t)random_in(&b->random, one_in(b, 4) ? 2 : most / 2 + 1, most);
+        return (size_t)random_in(&b->random, one_in(b, 6) ? 2 : most / 2 + 1, most);
     }
     int64_t size = random_in(&b->random, band == BANDS - 1 ? most - most / 16 : most / 2 - 2, most);
     bool rounded = one_in(b, 2);

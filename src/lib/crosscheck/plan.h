@@ -8,7 +8,7 @@
 #define MOST_SEED ((UINT64_C(1) << 53) - 1)
 
 /* Terrains come in bands of size. */
-enum { BANDS = 7 };
+enum { BANDS = 7, TINY_VERTICES = 12 /* the most in the first */ };
 
 typedef struct {
     const task *task;
@@ -32,6 +32,9 @@ atg_status plan_init(plan *p, atg_context *context, const rules *r);
 uint64_t plan_share(const plan *p);
 uint64_t plan_number(const plan *p, uint64_t index);
 uint64_t plan_seed(const plan *p, uint64_t index);
+
+/* An unsharded plan like `p`, from another seed, of the first band alone. */
+plan plan_of_tiny_cases(const plan *p, uint64_t seed);
 
 size_t plan_family(const plan *p, uint64_t seed);
 

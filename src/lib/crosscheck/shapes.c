@@ -114,7 +114,7 @@ static void put_ascent(pen *p, int64_t edges, double top) {
  * hill and a plain. If the shadow is short, the far top of the hill sets the next deadline. If it
  * is long, the ledge stays the horizon for most of the way. The line is at height 0. */
 static void put_vista(pen *p, int64_t vertices) {
-    enum { FIXED = 5, LEAST_WIDTH = 24 };
+    enum { FIXED = 6, LEAST_WIDTH = 24 };
     builder *b = p->b;
     int64_t edges = vertices > FIXED + 2 ? vertices - FIXED : 2;
     bool far = one_in(b, 3);
@@ -137,10 +137,11 @@ static void put_vista(pen *p, int64_t vertices) {
     }
     put_ascent(p, up, top);
     step_to(p, 3 * width, top);
+    step_to(p, width, top);
 }
 
 atg_status shape_vista(builder *b, size_t vertices) {
-    enum { FEWEST = 8 };
+    enum { FEWEST = 9 };
     pen p = {.b = b, .wanted = vertices};
     while (wants_more(&p)) {
         int64_t left = (int64_t)(vertices - b->profile.count);

@@ -143,37 +143,44 @@ static bool tie_below_guard(gaze *g) {
            builder_set(g->b, X, (size_t)g->horizon, g->x);
 }
 
-static bool try_tie(builder *b, const atg_points *guards, bool window) {
-    size_t count = points_count(guards);
+static bool try_tie(builder *b, const atg_points *guards, size_t index, bool window) {
     gaze g = {.b = b};
     mpq_init(g.x);
-    size_t last_but_one = count - (count > 1 ? 2 : 1);
-    atg_points_get(guards, window ? last_but_one : random_index(&b->random, count), g.x, NULL);
+    atg_points_get(guards, index, g.x, NULL);
     bool tied = window         ? tie_window(&g)
                 : one_in(b, 4) ? tie_below_guard(&g)
                                : tie_sight_line(&g, one_in(b, 3) ? -1 : 1);
+    double whole;
+    if (tied && window && !one_in(b, 4)) { /* a guard that is no double excuses extra ones */
+        builder_stretch(b, X, g.x, &whole);
+    }
     mpq_clear(g.x);
     return tied;
 }
 
+/* A window goes to the last guard, unless too little lies beyond it; then to the one before. */
 static atg_status add_tie(builder *b, bool window) {
     enum { TRIES = 6 };
     atg_points guards = {0};
     TRY(builder_guards(b, &guards));
-    for (int i = 0; i < TRIES && !try_tie(b, &guards, window && i == 0); i++) {
+    size_t count = points_count(&guards);
+    bool tied = window &&
+                (try_tie(b, &guards, count - 1, true) ||
+                 (count > 1 && (b->tied || !is_large(b)) && try_tie(b, &guards, count - 2, true)));
+    for (int i = 0; b->tied && !tied && i < TRIES; i++) {
+        tied = try_tie(b, &guards, random_index(&b->random, count), false);
     }
     points_clear(&guards);
     return ATG_OK;
 }
 
-/* A window of no width also shows a guard that strays to the left, so other small cases get some
- * too. */
+/* A window of no width also shows a guard that strays to the left, so other cases get some too. */
 atg_status builder_tie(builder *b) {
-    for (uint64_t ties = b->tied && !is_large(b) ? random_index(&b->random, 3) : 0; ties > 0;
-         ties--) {
+    uint64_t ties = b->tied && !is_large(b) ? random_index(&b->random, 3) : 0;
+    for (; ties > 0; ties--) {
         TRY(add_tie(b, false));
     }
-    bool window = b->tied ? !one_in(b, 3) : one_in(b, 3) && !is_large(b);
+    bool window = b->tied ? !one_in(b, 3) : one_in(b, 2);
     return window || b->tied ? add_tie(b, window) : ATG_OK;
 }
 

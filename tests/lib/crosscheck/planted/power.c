@@ -3,7 +3,8 @@
  *        power list
  * SOLVER is the path of a build of reference.c, or the name of a blind bug; `list` names those.
  * Prints how many cases were tried and how many failed. `first` and `shrunk` stop at a failure,
- * and `shrunk` adds its kind and its vertices once shrunk, and puts the case on standard error. A solver's hang ends the run. */
+ * and `shrunk` adds its kind and its vertices once shrunk, and puts the case on standard error. A
+ * solver's hang ends the run. */
 #include <dlfcn.h>
 #include <setjmp.h>
 #include <signal.h>
