@@ -123,8 +123,32 @@ static atg_status generate_each(atg_context *c, size_t *digest) {
     return ATG_OK;
 }
 
+/* Few vertices, and a failure that shrinks at once, keep the allocations few. */
+static atg_status guard_nothing(void *data, const atg_case *asked, atg_answer *answer) {
+    (void)data;
+    (void)asked;
+    atg_answer_print(answer, "-1e300\n", strlen("-1e300\n"));
+    return ATG_OK;
+}
+
+static atg_status cross_check(atg_context *c, size_t *digest) {
+    atg_campaign *campaign = NULL;
+    TRY(atg_context_set(c, "count", "1"));
+    TRY(atg_context_set(c, "vertices", "3"));
+    atg_status status = atg_campaign_new(c, guard_nothing, NULL, &campaign);
+    if (status == ATG_OK) {
+        status = atg_campaign_run(c, campaign);
+    }
+    if (status == ATG_OK) {
+        *digest += strlen(atg_trial_message(atg_campaign_failure(campaign, 0)));
+    }
+    atg_campaign_free(campaign);
+    return status;
+}
+
 atg_status tour(atg_context *c, const atg_instance *shared, size_t *digest) {
     TRY(solve_each_way(c, shared, digest));
     TRY(rebuild(c, shared, digest));
-    return generate_each(c, digest);
+    TRY(generate_each(c, digest));
+    return cross_check(c, digest);
 }
