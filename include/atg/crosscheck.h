@@ -103,7 +103,7 @@ ATG_API atg_status atg_campaign_replay(atg_context *context, const atg_campaign 
                                        const atg_case *asked, atg_trial **trial);
 
 /* Replaces a failed trial's case by the simplest found that fails in the same kind and class. For a
- * campaign's own failure that stays large, fresh tiny cases are tried too. After ATG_STOPPED or an
+ * campaign's own failure that stays large, fresh small cases are tried too. After ATG_STOPPED or an
  * error, the trial holds the simplest so far. */
 ATG_API atg_status atg_campaign_shrink(atg_context *context, const atg_campaign *campaign,
                                        atg_trial *trial);

@@ -298,37 +298,47 @@ atg_status atg_campaign_replay(atg_context *context, const atg_campaign *campaig
 }
 
 /* Some terrains, such as chains, lose their fault with any vertex, although a tiny one can show it.
- * So this tries fresh tiny cases, and shrinks the first that fails in the same kind and class. */
-static atg_status start_afresh(atg_context *context, const atg_campaign *c, atg_trial *stuck) {
+ * So this tries fresh cases up to a band, shrinks the first that fails in the same kind and class,
+ * and keeps the smaller result. */
+static atg_status start_afresh(atg_context *context, const atg_campaign *c, unsigned band,
+                               atg_trial *stuck) {
     enum { TRIES = 1000 };
     size_t count;
-    plan tiny = plan_of_tiny_cases(&c->plan, *atg_trial_seeds(stuck, &count));
+    plan fresh = plan_up_to_band(&c->plan, band, *atg_trial_seeds(stuck, &count) ^ 1);
     atg_status status = ATG_OK;
-    bool alike = false;
-    bool slow = false;
-    for (uint64_t i = 0; status == ATG_OK && !alike && !slow && i < TRIES; i++) {
+    bool done = false;
+    for (uint64_t i = 0; status == ATG_OK && !done && i < TRIES; i++) {
         atg_trial trial = {0};
-        status = plan_case(context, &tiny, plan_seed(&tiny, i), &trial.asked);
+        status = plan_case(context, &fresh, plan_seed(&fresh, i), &trial.asked);
         if (status == ATG_OK) {
             status = trial_run(context, &c->rules, &trial);
         }
-        slow = trial.verdict.kind == KIND_TIMEOUT;
-        alike = status == ATG_OK && fail_alike(&trial.verdict, &stuck->verdict);
+        bool alike = status == ATG_OK && fail_alike(&trial.verdict, &stuck->verdict);
         if (alike) {
+            status = shrink(context, &c->rules, fresh.regular, &trial);
+        }
+        done = alike || trial.verdict.kind == KIND_TIMEOUT;
+        if (alike && case_size(&trial.asked) < case_size(&stuck->asked)) {
             trial_exchange(stuck, &trial);
         }
         trial_clear(&trial);
     }
-    return alike ? shrink(context, &c->rules, c->plan.regular, stuck) : status;
+    return status;
 }
 
 atg_status atg_campaign_shrink(atg_context *context, const atg_campaign *campaign,
                                atg_trial *trial) {
     DEFAULT_FLOATS;
+    enum { NEARLY_TINY = 20 };
     if (!trial->failed) {
         return FAIL(context, ATG_ERROR_INPUT, "the solver does not fail on this case");
     }
     TRY(shrink(context, &campaign->rules, campaign->plan.regular, trial));
-    bool stuck = trial->alike.number > 0 && trial->asked.profile.count > TINY_VERTICES;
-    return stuck ? start_afresh(context, campaign, trial) : ATG_OK;
+    for (unsigned band = 0; band <= 1 && trial->alike.number > 0; band++) {
+        size_t count = trial->asked.profile.count;
+        if (count > TINY_VERTICES && (band == 0 || count <= NEARLY_TINY)) {
+            TRY(start_afresh(context, campaign, band, trial));
+        }
+    }
+    return ATG_OK;
 }

@@ -69,13 +69,13 @@ uint64_t plan_seed(const plan *p, uint64_t index) {
     return band << BAND_SHIFT | (uint64_t)turns[turn].role << ROLE_SHIFT | (state & STATE_MASK);
 }
 
-plan plan_of_tiny_cases(const plan *p, uint64_t seed) {
-    plan tiny = *p;
-    tiny.seed = seed;
-    tiny.shard = 0;
-    tiny.shards = 1;
-    tiny.top_band = 0;
-    return tiny;
+plan plan_up_to_band(const plan *p, unsigned band, uint64_t seed) {
+    plan fresh = *p;
+    fresh.seed = seed;
+    fresh.shard = 0;
+    fresh.shards = 1;
+    fresh.top_band = band;
+    return fresh;
 }
 
 bool plan_end_growth(plan *p, size_t vertices) {

@@ -33,8 +33,8 @@ uint64_t plan_share(const plan *p);
 uint64_t plan_number(const plan *p, uint64_t index);
 uint64_t plan_seed(const plan *p, uint64_t index);
 
-/* An unsharded plan like `p`, from another seed, of the first band alone. */
-plan plan_of_tiny_cases(const plan *p, uint64_t seed);
+/* An unsharded plan like `p`, from another seed, with no band above this one. */
+plan plan_up_to_band(const plan *p, unsigned band, uint64_t seed);
 
 size_t plan_family(const plan *p, uint64_t seed);
 

@@ -119,6 +119,26 @@ static atg_status add_line(atg_context *context, const profile *p, atg_instance 
     return status;
 }
 
+/* Whether a ring's signed area is positive. */
+static bool is_counter_clockwise(const profile *p) {
+    mpq_t area;
+    mpq_t x;
+    mpq_t y;
+    mpq_t y_before;
+    mpq_inits(area, x, y, y_before, NULL);
+    for (size_t i = 0; i < p->count; i++) {
+        mpq_set_d(x, p->at[i][X]);
+        mpq_set_d(y, p->at[(i + 1) % p->count][Y]);
+        mpq_set_d(y_before, p->at[(i + p->count - 1) % p->count][Y]);
+        mpq_sub(y, y, y_before);
+        mpq_mul(x, x, y);
+        mpq_add(area, area, x);
+    }
+    bool positive = mpq_sgn(area) > 0;
+    mpq_clears(area, x, y, y_before, NULL);
+    return positive;
+}
+
 atg_status profile_instance(atg_context *context, const profile *p, atg_instance **instance) {
     *instance = NULL;
     draft points = {0};
@@ -136,6 +156,9 @@ atg_status profile_instance(atg_context *context, const profile *p, atg_instance
                          : instance_of_terrain(context, &points, instance);
     }
     draft_clear(&points);
+    if (status == ATG_OK && p->ring && !is_counter_clockwise(p)) { /* a nudge can turn a sliver */
+        status = FAIL(context, ATG_ERROR_INPUT, "the ring does not run counter-clockwise");
+    }
     if (status == ATG_OK && p->has_line) {
         status = add_line(context, p, *instance);
     }

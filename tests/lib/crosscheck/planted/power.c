@@ -51,7 +51,7 @@ static bool survives(program_fn *program, FILE *terrain, const char *altitude, F
     struct sigaction action = {.sa_handler = on_crash};
     sigaction(SIGABRT, &action, NULL);
     sigaction(SIGFPE, &action, NULL);
-    setitimer(ITIMER_VIRTUAL, &(struct itimerval){.it_value.tv_sec = 5}, NULL);
+    setitimer(ITIMER_VIRTUAL, &(struct itimerval){.it_value.tv_sec = 2}, NULL);
     rational_forget();
     volatile bool finished = false;
     if (sigsetjmp(escape, true) == 0) {
