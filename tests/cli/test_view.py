@@ -1,5 +1,6 @@
 """What `atg view` and `atg audit --anywhere` print, and what they refuse."""
 
+import random
 import unittest
 from fractions import Fraction
 
@@ -118,6 +119,44 @@ class Anywhere(Case):
         for flags in [], ["--anywhere"]:
             said = self.atg("audit", "noise.atg", "-", "--tolerance", "1e-9", *flags, input=rounded)
             self.assertLess(said.stdout.count("\n"), 10)
+
+    def test_a_failing_audit_lists_only_the_start_of_its_gaps(self):
+        self.write("noise.atg", self.atg("gen", "noise", "--vertices", 2000).stdout)
+        said = self.atg("audit", "noise.atg", "-", "--anywhere", input="0 1001\n" * 500, code=1)
+        self.assertLess(said.stdout.count("\n"), 700)
+        self.assertEqual(said.stdout.count("more; use --json to get them all"), 2)
+
+    def test_a_guard_a_hair_from_a_vertex_misses_just_what_its_view_misses(self):
+        """So short a first sight line gives the filter no direction, and the scan lengthens it."""
+        dice = random.Random(1)
+        heights = [dice.randrange(60) + abs(x - 150) for x in range(300)]
+        terrain = "".join(f"{x} {y}\n" for x, y in enumerate(heights))
+        hair = Fraction(1, 10**20)
+        for v in range(100, 200, 5):
+            side = dice.choice([-1, 1])
+            rise = max(heights[v + side] - heights[v], 0) + Fraction(dice.randrange(-9, 3), 4)
+            x, y = v + side * hair, heights[v] + max(rise, heights[v + side] - heights[v]) * hair
+            seen = self.json("view", "-", "--from", f"{x},{y}", input=terrain)["seen"]
+            gaps = self.audit(terrain, f"{x} {y}\n", code=1)["gaps"]
+            spans = sorted((exact(s["from"])[0], exact(s["to"])[0]) for s in seen + gaps)
+            self.assertEqual([0] + [s[1] for s in spans], [s[0] for s in spans] + [299])
+
+
+class LongNumbers(Case):
+    def test_the_limit_names_an_eye_or_a_guard_that_casts_many_shadows(self):
+        self.write("saw", "".join(f"{x} {x * x // 50 + x % 2 * x}\n" for x in range(20000)))
+        long = "100." + "".join(random.Random(1).choices("123456789", k=20000))
+        self.assertIn("the y of the eye has about",
+                      self.atg("view", "saw", "--from", f"5,{long}", code=3).stderr)
+        self.assertIn("the y of guard 2 has about", self.atg(
+            "audit", "saw", "-", "--anywhere", input=f"0 0\n5 {long}\n", code=3).stderr)
+
+    def test_the_limit_names_a_tolerance(self):
+        self.write("saw", "".join(f"{x} {x % 2 * 9}\n" for x in range(20000)))
+        guards = "".join(f"{x} 0\n" for x in range(0, 20000, 4))
+        self.assertIn("the tolerance has about", self.atg(
+            "audit", "saw", "-", "--anywhere", "--tolerance", f"1/{'7' * 20000}", input=guards,
+            code=3).stderr)
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "cli/fuzz/trial_report.h"
 #include "cli/json.h"
@@ -78,7 +79,9 @@ static void print_remarks(const invocation *call, const atg_campaign *c) {
     }
 }
 
-static void print_verdict(const atg_campaign *c) {
+static void print_verdict(const invocation *call, const atg_campaign *c) {
+    const char *task = flag(call, "task");
+    bool exact = task != NULL && strcmp(task, "viewshed") == 0; /* its answers hold no place */
     uint64_t failed = campaign_count(c, "failed");
     uint64_t marginal = campaign_count(c, "marginal");
     uint64_t gross = campaign_count(c, "gross");
@@ -94,8 +97,10 @@ static void print_verdict(const atg_campaign *c) {
             printf(" (%" PRIu64 " gross, %" PRIu64 " marginal%s)", gross, marginal,
                    failed < gross + marginal ? " and accepted" : "");
         }
-        printf(", at tolerance %s", number_brief(tolerance).text);
-        if (!isnan(atg_campaign_figure(c, "tolerance_ulps"))) {
+        if (!exact) {
+            printf(", at tolerance %s", number_brief(tolerance).text);
+        }
+        if (!exact && !isnan(atg_campaign_figure(c, "tolerance_ulps"))) {
             printf(" or %" PRIu64 " ulps", campaign_count(c, "tolerance_ulps"));
         }
     } else {
@@ -112,7 +117,7 @@ static void print_report(const invocation *call, const atg_campaign *c, const fi
         }
     }
     print_remarks(call, c);
-    print_verdict(c);
+    print_verdict(call, c);
     puts(flag(call, "cover-only") != NULL ? "; counts were not judged" : "");
 }
 

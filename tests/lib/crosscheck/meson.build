@@ -8,7 +8,7 @@ power = executable('power',
 )
 shared_module('reference', 'planted/reference.c', c_args: strict_args)
 helpers = {'PLANTED': planted, 'POWER': power, 'ROUNDED': rounded}
-names = ['campaigns', 'commands', 'planted', 'shrink']
+names = ['campaigns', 'commands', 'planted', 'shrink', 'tasks']
 
 # The program again, with faults between it and the library for its self-test to find.
 if not get_option('b_lto') and cc.has_link_argument('-Wl,--wrap=atg_solve')
