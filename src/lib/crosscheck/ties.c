@@ -1,6 +1,8 @@
 /* Exact ties, built on the solution. Doubles only choose the vertices; the placing is exact. */
 #include "crosscheck/builder.h"
 
+#include <math.h>
+
 #include "terrain/points.h"
 
 /* One guard, or the eye, looking to one side. Vertex numbers are signed, so that they may run off
@@ -184,12 +186,32 @@ atg_status builder_tie(builder *b) {
     return window || b->tied ? add_tie(b, window) : ATG_OK;
 }
 
+/* Grazes a peak twice as many vertices away as the horizon, and sinks all between. On a regular
+ * terrain that needs no stretch, so the sight line's heights in between are no whole numbers. */
+static bool tie_far_peak(gaze *g, int direction) {
+    profile *p = &g->b->profile;
+    if (!start_gaze(g, direction)) {
+        return false;
+    }
+    int64_t under_eye = g->horizon - direction;
+    g->horizon += direction * random_in(&g->b->random, 0, (int64_t)p->count / 3);
+    g->at = 2 * g->horizon - under_eye;
+    for (int64_t v = under_eye + direction; is_vertex(g, g->at) && v != g->at; v += direction) {
+        const double *peak = p->at[g->horizon];
+        double share = (p->at[v][X] - p->eye[X]) / (peak[X] - p->eye[X]);
+        double under = floor(p->eye[Y] + (peak[Y] - p->eye[Y]) * share) - 1;
+        p->at[v][Y] = v == g->horizon ? peak[Y] : fmin(p->at[v][Y], under);
+    }
+    return is_vertex(g, g->at) && put_on_sight_line(g);
+}
+
 void builder_tie_eye(builder *b) {
     gaze g = {.b = b, .skip = one_in(b, 3) ? random_index(&b->random, b->profile.count) : 0};
     int direction = one_in(b, 2) ? -1 : 1;
     mpq_init(g.x);
     mpq_set_d(g.x, b->profile.eye[X]);
-    if (!tie_sight_line(&g, direction)) {
+    bool far = one_in(b, 2) && (tie_far_peak(&g, direction) || tie_far_peak(&g, -direction));
+    if (!far && !tie_sight_line(&g, direction)) {
         tie_sight_line(&g, -direction);
     }
     mpq_clear(g.x);
