@@ -17,7 +17,7 @@ RIDGE = "0 0\n2 4\n4 0\n6 6\n8 0\n9 7\n11 2\n"
 class Tasks(Case):
     def test_a_failure_is_shrunk_saved_drawn_and_replayed(self):
         for task, (command, kind) in WRONG.items():
-            failure = self.fuzz(command, "--task", task, "--count", 3)["failures"][0]
+            failure = self.fuzz(command, "--task", task, "--count", 10)["failures"][0]
             self.assertEqual((failure["kind"], failure["marginal"]), (kind, False), task)
             saved = self.saved(failure)
             self.assertTrue(saved.startswith("atg 1\n"))
