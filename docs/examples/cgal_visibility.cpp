@@ -1,5 +1,6 @@
 // CGAL's Visibility_2, for atg fuzz --task visibility. With -DDOUBLES, the kernel is inexact.
-// Usage: cgal_visibility POLYGON EYE_X EYE_Y [expansion|simple|sweep]; alone, it prints the version.
+// Usage: cgal_visibility POLYGON EYE_X EYE_Y [expansion|simple|sweep]
+// Alone, it prints the version.
 #include <CGAL/Arr_segment_traits_2.h>
 #include <CGAL/Arrangement_2.h>
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>

@@ -29,7 +29,7 @@ typedef enum atg_status {
 
 typedef struct atg_context atg_context;
 
-/* The library's version, such as "1.0.0". The string is static. */
+/* The library's version, such as "1.1.0". The string is static. */
 ATG_API const char *atg_version(void);
 
 /* A context with default options, or NULL if memory ran out. */

@@ -44,7 +44,8 @@ class View(Case):
     def test_x_alone_takes_the_top_of_a_wall(self):
         for terrain in "0 0\n2 0\n2 5\n4 5\n", "0 5\n2 5\n2 0\n4 0\n":
             self.assertEqual(text(self.view(terrain, "--from", "2")["eye"]), "2 5")
-        self.assertEqual(text(self.view(RIDGE, "--from", "1/3", "--height", ".5")["eye"]), "1/3 7/6")
+        raised = self.view(RIDGE, "--from", "1/3", "--height", ".5")
+        self.assertEqual(text(raised["eye"]), "1/3 7/6")
 
     def test_a_polygon_is_seen_in_its_own_coordinates(self):
         result = self.view("POLYGON((0 0,0 6,4 6,1 3,4 0,0 0))", "--from", "2,1")
@@ -105,7 +106,8 @@ class Anywhere(Case):
     def test_a_guard_underground_fails_unless_it_may_move(self):
         result = self.audit(RIDGE, "2 3.99\n6 6\n", code=1)
         self.assertEqual([guard["number"] for guard in result["off_line"]], [1])
-        self.assertIs(self.audit(RIDGE, "2 3.99\n6 6\n", "--tolerance", "0.01", code=0)["covers"], False)
+        moved = self.audit(RIDGE, "2 3.99\n6 6\n", "--tolerance", "0.01", code=0)
+        self.assertIs(moved["covers"], False)
 
     def test_cover_only_excuses_the_count(self):
         self.audit(TRIANGLE, "2 1\n2 2\n", code=1)

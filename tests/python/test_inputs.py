@@ -42,8 +42,8 @@ def test_numbers_past_pythons_limit_on_digits():
         atg.terrain([10**6000])
 
 
-@pytest.mark.parametrize("dtype", ["i1", "u1", "<i2", ">i2", ">u4", "<i8", ">i8", ">u8", "f2", ">f2",
-                                   "<f4", ">f4", "<f8", ">f8", "g", "O", "U8", "S8"])
+@pytest.mark.parametrize("dtype", ["i1", "u1", "<i2", ">i2", ">u4", "<i8", ">i8", ">u8", "f2",
+                                   ">f2", "<f4", ">f4", "<f8", ">f8", "g", "O", "U8", "S8"])
 def test_arrays_of_any_type_and_layout(dtype):
     array = numpy.array(ROWS).astype(dtype)
     wide = numpy.zeros((8, 6), dtype)

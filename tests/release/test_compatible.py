@@ -40,7 +40,8 @@ class Releases(Case):
             with self.subTest(release=header.parent.name):
                 lines = list(demands(header))
                 self.assertGreater(len(lines), 100)
-                self.write("old.c", "\n".join(["#include <atg/atg.h>", *lines, "int main(void) {}"]))
+                program = ["#include <atg/atg.h>", *lines, "int main(void) {}"]
+                self.write("old.c", "\n".join(program))
                 self.run_program(*CC, "-std=c11", f"-I{SOURCE}/include", "old.c", SHARED, *GMP)
 
     def test_an_old_program_runs(self):

@@ -122,8 +122,8 @@ class Floats(unittest.TestCase):
         text = "".join(path.read_text() for path in (ROOT / "src" / "lib").rglob("*.c"))
         openings = dict(re.findall(r"^atg_status (atg_\w+)\([^{;]*{\n(.*\n.*)", text, re.M))
         self.assertIn("atg_solve", openings)
-        self.assertEqual({name for name, lines in openings.items() if "DEFAULT_FLOATS" not in lines},
-                         {"atg_context_set"})
+        bare = {name for name, lines in openings.items() if "DEFAULT_FLOATS" not in lines}
+        self.assertEqual(bare, {"atg_context_set"})
 
 
 if __name__ == "__main__":

@@ -115,7 +115,7 @@ static void print_table(const atg_trial *trial) {
 }
 
 static void print_field(const char *name, const char *text) {
-    if (text != NULL && *text != '\0') {
+    if (*text != '\0') {
         printf("  %-11s", name);
         print_text(stdout, text);
         putchar('\n');
@@ -151,7 +151,7 @@ void report_trial(const invocation *call, const atg_trial *trial, const saved *f
     printf(", %zu vertices\n", trial_vertices(trial));
     print_field("picture:", files->path[SAVED_PICTURE]);
     char *run = solver_command(call, trial, files);
-    print_field("run:", run);
+    print_field("run:", run != NULL ? run : "");
     free(run);
     printf("  reproduce: ");
     print_replay(stdout, call, files->path[SAVED_CASE]);

@@ -3,6 +3,7 @@
 #ifndef BASE_RANDOM_H
 #define BASE_RANDOM_H
 
+#include <assert.h>
 #include <stdint.h>
 
 /* Starts as {seed}. */
@@ -19,6 +20,7 @@ static inline uint64_t random_next(random_source *source) {
 
 /* From 0 to `count` - 1. Every count in use is so far below 2^64 that the bias is nil. */
 static inline uint64_t random_index(random_source *source, uint64_t count) {
+    assert(count > 0);
     return random_next(source) % count;
 }
 

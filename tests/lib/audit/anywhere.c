@@ -155,7 +155,8 @@ static void add_box(const land *l, spot guard, long reach, spot *eyes, size_t *c
     for (size_t v = 0; v < l->count; v++) {
         add_if_standing(l, (spot){l->at[v].x, top, 1}, left, right, eyes, count);
         if (v > 0 && (l->at[v - 1].y - top) * (l->at[v].y - top) < 0) {
-            spot p = mix(l->at[v - 1], labs(l->at[v].y - top), l->at[v], labs(l->at[v - 1].y - top));
+            spot p =
+                mix(l->at[v - 1], labs(l->at[v].y - top), l->at[v], labs(l->at[v - 1].y - top));
             add_if_standing(l, p, left, right, eyes, count);
         }
     }

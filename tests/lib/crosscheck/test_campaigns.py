@@ -102,7 +102,8 @@ class Campaigns(Case):
 
     def test_a_wrong_layout_is_no_bug_in_the_algorithm(self):
         for layout, advice in [
-            ("awk '{ rows = rows $1 \"\\n\" } END { printf \"%d\\n%s\", NR, rows }'", "first number"),
+            ("awk '{ rows = rows $1 \"\\n\" } END { printf \"%d\\n%s\", NR, rows }'",
+             "first number"),
             ("awk '{ print $1 } END { print NR }'", "last number"),
             ("awk '{ print NR, $1 }'", "numbered"),
             ("cut -d' ' -f1 | paste -sd' '", "one row"),
