@@ -56,7 +56,7 @@ static int box_in_ring(const spot *ring, spot centre, long half_x, long half_y) 
         spot a = ring[i];
         spot b = ring[(i + 1) % CORNERS];
         wide turn = area_of(a, b, centre);
-        wide reach = centre.w * (half_x * labs(b.y - a.y) + half_y * labs(b.x - a.x));
+        wide reach = (wide)centre.w * (half_x * labs(b.y - a.y) + half_y * labs(b.x - a.x));
         if (turn < reach && -turn < reach &&
             labs(2 * centre.x - (a.x + b.x) * centre.w) <
                 (labs(b.x - a.x) + 2 * half_x) * centre.w &&
