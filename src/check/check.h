@@ -1,8 +1,6 @@
 /* The certificate checker. docs/format.md says what it decides; docs/checker.md argues that it
  * does. It needs only GMP and libc, and shares no code with the solvers. */
-#ifndef ATG_CHECK_CHECK_H
-#define ATG_CHECK_CHECK_H
-
+#pragma once
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -35,9 +33,8 @@ typedef struct {
     /* Unless NULL, is called every millisecond or so. False ends the check: CHECK_STOPPED. */
     bool (*proceed)(void *data, const char *task, size_t done, size_t total);
     void *data;
+    void *(*allocate)(size_t bytes); /* unless NULL, is the malloc for memory that fills densely */
 } check_request;
 
 /* Judges a certificate. The caller frees report->message. */
 void check_run(const check_request *request, check_report *report);
-
-#endif

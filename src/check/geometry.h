@@ -8,11 +8,11 @@
 /* `up` and the guard line take part in a test for every point, so they are reduced, once. */
 static void orient(check_job *job) {
     arithmetic *m = &job->math;
-    triple line = cross_product(m, job->p, job->a.at, job->b.at);
-    job->guard_line = check_keep(job, reduced(m, job->q, line));
-    job->up = check_keep(job, reduced(m, job->q, (triple){job->up.x, job->up.y, SMALL(0)}));
-    job->across = check_keep(job, cross_product(m, job->q, job->up, (triple){.w = SMALL(1)}));
-    job->hand = dot_sign(m, &job->guard_line, &job->up);
+    job->guard_line = reduced(m, job->q, cross_product(m, job->p, job->a.at, job->b.at));
+    job->up = reduced(m, job->p, (triple){.x = job->given_up.at.x, .y = job->given_up.at.y});
+    job->across = cross_product(m, job->sight, job->up, (triple){.w = SMALL(1)});
+    check_keep(job, &job->guard_line), check_keep(job, &job->up), check_keep(job, &job->across);
+    job->hand = side_sign(m, &job->up, &job->a.at, &job->b.at, &job->guard_line);
 }
 
 /* 1 if r is to the left of the line from p to q: above it, if that runs from left to right. */
@@ -23,7 +23,7 @@ IN_LINE int turn(check_job *job, const triple *p, const triple *q, const triple 
 
 static inline int height_sign(check_job *job, const triple *p) {
     check_step(job);
-    return job->hand * dot_sign(&job->math, &job->guard_line, p);
+    return job->hand * side_sign(&job->math, p, &job->a.at, &job->b.at, &job->guard_line);
 }
 
 /* The sign of p's place minus q's. */
@@ -31,7 +31,7 @@ IN_LINE int compare_places(check_job *job, const triple *p, const triple *q) {
     if (sign(job->up.x) != 0)
         return turn(job, &job->up, q, p);
     check_step(job);
-    return job->hand * sign(job->up.y) * cross_sign(&job->math, p->x, q->w, p->w, q->x);
+    return job->hand * sign(job->up.y) * x_sign(&job->math, p, q);
 }
 
 /* Orders by place, then by height. Along any segment this order only rises or only falls. */

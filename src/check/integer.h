@@ -12,9 +12,8 @@ _Static_assert(GMP_NUMB_BITS == 64, "the checker needs a 64-bit platform");
 #define IN_LINE static inline __attribute__((always_inline))
 #define OUT_OF_LINE static __attribute__((noinline, unused))
 
-/* In size, a small integer is below BASE and a medium one below BASE^2. Any but a small one is big,
- * and one of more than LONG_LIMBS limbs is long. */
-enum { BASE_BITS = 62, LONG_LIMBS = 32, LEADING_BITS = 512 };
+/* An integer is small if its size is below BASE, else big; and long with over LONG_LIMBS limbs. */
+enum { BASE_BITS = 62, LONG_LIMBS = 32, LEADING_BITS = 512, ROUGH_BITS = 46 };
 #define BASE ((wide)1 << BASE_BITS)
 
 typedef struct {
@@ -23,6 +22,7 @@ typedef struct {
 
 typedef struct {
     integer x, y, w;
+    const int64_t *rough; /* NULL, or x/w and y/w times 2^scale, cut towards zero, and small */
 } triple;
 
 typedef mpz_t triple_room[3];
@@ -30,7 +30,8 @@ typedef mpz_t triple_room[3];
 typedef struct {
     mpz_t sum;
     triple_room cut[6], crossed[6];
-    uint64_t work; /* spent on long integers, in products of two limbs */
+    unsigned scale; /* of every rough point; at most BASE_BITS */
+    uint64_t work;  /* spent on long integers, in products of two limbs */
 } arithmetic;
 
 #define SIGN(value) ((value) < 0 ? -1 : (value) != 0)
@@ -38,7 +39,12 @@ typedef struct {
 #define SMALL(value) ((integer){2 * (int64_t)(value)})
 #define VALUE(a) ((a).word >> 1)
 #define IS_BIG(a) ((a).word & 1)
-#define HAS_BIG(p) (((p)->x.word | (p)->y.word | (p)->w.word) & 1)
+#define ANY_BIG(a, b, c, d) (((a).word | (b).word | (c).word | (d).word) & 1)
+#define BITS(a) ((int64_t)mpz_sizeinbase(GMP(a), 2))
+#define MAX(a, b) ((a) > (b) ? (a) : (b))
+#define WIDE_CROSS(a, b, c, d)                                                                     \
+    ((wide)VALUE(a) * VALUE(b) - (wide)VALUE(c) * VALUE(d)) /* if small */
+#define HAS_BIG(p) ANY_BIG((p)->x, (p)->y, (p)->w, SMALL(0))
 #define BIG(a) ((mpz_srcptr)(intptr_t)((a).word - 1)) /* NOLINT(performance-no-int-to-ptr) */
 
 /* Any integer as GMP's, to be read within the enclosing block. */
@@ -57,32 +63,12 @@ IN_LINE int sign(integer a) {
     return IS_BIG(a) ? mpz_sgn(BIG(a)) : SIGN(a.word);
 }
 
-/* Each of the next three gives its result, or else clears `exact`. A cross is ab - cd. */
+/* ab - cd of small integers, unless it overflows, which clears `exact`. */
 IN_LINE int64_t small_cross(integer a, integer b, integer c, integer d, bool *exact) {
     int64_t ab, cd, result = 0;
     if (__builtin_mul_overflow(VALUE(a), VALUE(b), &ab) ||
         __builtin_mul_overflow(VALUE(c), VALUE(d), &cd) || __builtin_sub_overflow(ab, cd, &result))
         *exact = false;
-    return result;
-}
-
-IN_LINE wide medium(integer a, bool *exact) {
-    if (!IS_BIG(a))
-        return VALUE(a);
-    *exact &= mpz_size(BIG(a)) <= 2 && mpz_getlimbn(BIG(a), 1) < BASE * BASE >> 64;
-    wide size = *exact ? (wide)mpz_getlimbn(BIG(a), 1) << 64 | mpz_getlimbn(BIG(a), 0) : 0;
-    return mpz_sgn(BIG(a)) == 1 ? size : -size;
-}
-
-IN_LINE wide medium_cross(integer a, integer b, integer c, integer d, bool *exact) {
-    wide ab, cd, result = 0;
-    if (!((a.word | b.word | c.word | d.word) & 1))
-        result = (wide)VALUE(a) * VALUE(b) - (wide)VALUE(c) * VALUE(d);
-    else if (__builtin_mul_overflow(medium(a, exact), medium(b, exact), &ab) ||
-             __builtin_mul_overflow(medium(c, exact), medium(d, exact), &cd) ||
-             __builtin_sub_overflow(ab, cd, &result))
-        *exact = false;
-    *exact &= BELOW(BASE * BASE, result);
     return result;
 }
 
@@ -92,8 +78,7 @@ IN_LINE void apply(arithmetic *m, void (*step)(mpz_ptr, mpz_srcptr, mpz_srcptr),
                    integer b) {
     enum { MOST_PER_LIMB = 256 };
     mpz_srcptr x = GMP(a), y = GMP(b);
-    size_t longer = mpz_size(mpz_size(x) > mpz_size(y) ? x : y);
-    size_t shorter = mpz_size(x) + mpz_size(y) - longer;
+    size_t longer = MAX(mpz_size(x), mpz_size(y)), shorter = mpz_size(x) + mpz_size(y) - longer;
     if (longer > LONG_LIMBS)
         m->work += longer * (shorter < MOST_PER_LIMB ? shorter : MOST_PER_LIMB);
     step(m->sum, x, y);
@@ -101,10 +86,8 @@ IN_LINE void apply(arithmetic *m, void (*step)(mpz_ptr, mpz_srcptr, mpz_srcptr),
 
 OUT_OF_LINE integer big_cross(arithmetic *m, mpz_ptr room, integer a, integer b, integer c,
                               integer d) {
-    bool exact = true;
-    wide result = medium_cross(a, b, c, d, &exact);
-    if (exact) {
-        wide size = SIGN(result) * result;
+    if (!ANY_BIG(a, b, c, d)) {
+        wide result = WIDE_CROSS(a, b, c, d), size = SIGN(result) * result;
         mp_limb_t *limbs = mpz_limbs_write(room, 2);
         limbs[0] = (mp_limb_t)size, limbs[1] = (mp_limb_t)(size >> 64);
         mpz_limbs_finish(room, (mp_size_t)2 * SIGN(result));
@@ -118,7 +101,7 @@ OUT_OF_LINE integer big_cross(arithmetic *m, mpz_ptr room, integer a, integer b,
 
 /* ab - cd */
 IN_LINE integer cross(arithmetic *m, mpz_ptr room, integer a, integer b, integer c, integer d) {
-    bool exact = !((a.word | b.word | c.word | d.word) & 1);
+    bool exact = !ANY_BIG(a, b, c, d);
     int64_t result = small_cross(a, b, c, d, &exact);
     return exact && BELOW(BASE, result) ? SMALL(result) : big_cross(m, room, a, b, c, d);
 }
@@ -129,7 +112,7 @@ IN_LINE integer product(arithmetic *m, mpz_ptr room, integer a, integer b) {
 
 static inline triple cross_product(arithmetic *m, triple_room room, triple p, triple q) {
     return (triple){cross(m, room[0], p.y, q.w, p.w, q.y), cross(m, room[1], p.w, q.x, p.x, q.w),
-                    cross(m, room[2], p.x, q.y, p.y, q.x)};
+                    cross(m, room[2], p.x, q.y, p.y, q.x), NULL};
 }
 
 /* p without its common factor. */
@@ -141,21 +124,16 @@ static inline triple reduced(arithmetic *m, triple_room room, triple p) {
     mpz_divexact(room[0], GMP(p.x), m->sum);
     mpz_divexact(room[1], GMP(p.y), m->sum);
     mpz_divexact(room[2], GMP(p.w), m->sum);
-    return (triple){from_gmp(room[0]), from_gmp(room[1]), from_gmp(room[2])};
+    return (triple){from_gmp(room[0]), from_gmp(room[1]), from_gmp(room[2]), NULL};
 }
 
 /* p times a power of two, cut to integers of at most LEADING_BITS bits. */
 static inline triple leading(triple_room room, triple p) {
     mpz_srcptr z[] = {GMP(p.x), GMP(p.y), GMP(p.w)};
-    size_t bits = 0;
+    int64_t excess = MAX(MAX(BITS(p.x), BITS(p.y)), BITS(p.w)) - LEADING_BITS;
     for (int i = 0; i != 3; i++)
-        bits = mpz_sizeinbase(z[i], 2) > bits ? mpz_sizeinbase(z[i], 2) : bits;
-    for (int i = 0; i != 3; i++)
-        if (bits > LEADING_BITS)
-            mpz_tdiv_q_2exp(room[i], z[i], bits - LEADING_BITS);
-        else
-            mpz_mul_2exp(room[i], z[i], LEADING_BITS - bits);
-    return (triple){from_gmp(room[0]), from_gmp(room[1]), from_gmp(room[2])};
+        (excess > 0 ? mpz_tdiv_q_2exp : mpz_mul_2exp)(room[i], z[i], (mp_bitcnt_t)imaxabs(excess));
+    return (triple){from_gmp(room[0]), from_gmp(room[1]), from_gmp(room[2]), NULL};
 }
 
 /* The form of n triples is their dot product for n = 2, and their determinant for n = 3. For n = 6
@@ -188,29 +166,47 @@ OUT_OF_LINE int form_sign(arithmetic *m, size_t n, const triple *t) {
     return mpz_sgn(m->sum);
 }
 
-/* The sign of the form of p, q and, unless it is NULL, r. Medium integers take long multiplication
- * with two digits in BASE. No digit is above BASE in size, so no sum reaches 7 BASE^2 < 2^127. */
-OUT_OF_LINE int medium_sign(arithmetic *m, const triple *p, const triple *q, const triple *r) {
-    bool exact = true;
-    wide u[] = {medium(p->x, &exact), medium(p->y, &exact), medium(p->w, &exact)};
-    if (!exact)
-        return form_sign(m, r ? 3 : 2, (triple[]){*p, *q, *(r ? r : q)});
-    wide v[] = {r ? medium_cross(q->y, r->w, q->w, r->y, &exact) : medium(q->x, &exact),
-                r ? medium_cross(q->w, r->x, q->x, r->w, &exact) : medium(q->y, &exact),
-                r ? medium_cross(q->x, r->y, q->y, r->x, &exact) : medium(q->w, &exact)};
-    if (!exact)
-        return form_sign(m, r ? 3 : 2, (triple[]){*p, *q, *(r ? r : q)});
-    wide high = 0, middle = 0, low = 0;
-    for (int i = 0; i != 3; i++) {
-        int64_t u1 = (int64_t)(u[i] >> BASE_BITS), u0 = (int64_t)(u[i] & (BASE - 1));
-        int64_t v1 = (int64_t)(v[i] >> BASE_BITS), v0 = (int64_t)(v[i] & (BASE - 1));
-        high += (wide)u1 * v1;
-        middle += (wide)u1 * v0 + (wide)u0 * v1;
-        low += (wide)u0 * v0;
+/* Any scale is sound. This one gives p and q about ROUGH_BITS bits, and leaves room for others. */
+static inline void choose_scale(arithmetic *m, triple p, triple q) {
+    int64_t bits = MAX(MAX(BITS(p.x), BITS(p.y)) - BITS(p.w), ROUGH_BITS - BASE_BITS);
+    m->scale = (unsigned)MAX(ROUGH_BITS - MAX(MAX(BITS(q.x), BITS(q.y)) - BITS(q.w), bits), 0);
+}
+
+/* A value for p's `rough`: the filled room, or NULL. The shift in 128 bits stays below 2^126. */
+static inline const int64_t *roughen(arithmetic *m, int64_t room[2], const triple *p) {
+    for (int i = 0; i != 2 && sign(p->w) == 1; i++) {
+        integer a = i == 0 ? p->x : p->y;
+        mpz_srcptr top = GMP(a);
+        wide high = mpz_getlimbn(top, 1), size;
+        if (IS_BIG(p->w) || mpz_size(top) > 2 || high >> (BASE_BITS - m->scale) != 0) {
+            mpz_mul_2exp(m->sum, top, m->scale);
+            mpz_tdiv_q(m->sum, m->sum, GMP(p->w));
+            size = IS_BIG(from_gmp(m->sum)) ? BASE : mpz_getlimbn(m->sum, 0);
+        } else
+            size = ((high << 64 | mpz_getlimbn(top, 0)) << m->scale) / VALUE(p->w);
+        if (!BELOW(BASE, size))
+            return NULL;
+        room[i] = sign(a) * (int64_t)size;
     }
-    middle += low >> BASE_BITS;
-    high += middle >> BASE_BITS;
-    return high != 0 ? SIGN(high) : ((middle | low) & (BASE - 1)) != 0;
+    return sign(p->w) == 1 ? room : NULL;
+}
+
+/* The sign of three points' determinant, or 0 if their rough values cannot tell. Each of a, b, c
+ * and d is off by less than 2, so ab - cd is off by less than 2 (|a| + |b| + |c| + |d|) + 8. */
+IN_LINE int rough_sign(const int64_t *p, const int64_t *q, const int64_t *r) {
+    if (!p || !q || !r)
+        return 0;
+    int64_t a = q[0] - p[0], b = r[1] - p[1], c = q[1] - p[1], d = r[0] - p[0];
+    wide result = (wide)a * b - (wide)c * d;
+    wide error = 2 * ((wide)imaxabs(a) + imaxabs(b) + imaxabs(c) + imaxabs(d)) + 8;
+    return (result > error) - (result < -error);
+}
+
+/* The sign of the form of p, q and, unless it is NULL, r. Small triples are roughened as needed. */
+#define ROUGH(p) ((p)->rough || HAS_BIG(p) ? (p)->rough : roughen(m, (int64_t[2]){0}, p))
+OUT_OF_LINE int big_sign(arithmetic *m, const triple *p, const triple *q, const triple *r) {
+    int sure = r ? rough_sign(ROUGH(p), ROUGH(q), ROUGH(r)) : 0;
+    return sure ? sure : form_sign(m, r ? 3 : 2, (triple[]){*p, *q, *(r ? r : q)});
 }
 
 /* Each product is below 2 BASE^2 in size, so the sum is below 2^127. */
@@ -219,24 +215,42 @@ IN_LINE int small_dot_sign(const triple *p, int64_t x, int64_t y, int64_t w) {
     return SIGN(sum);
 }
 
-IN_LINE int dot_sign(arithmetic *m, const triple *p, const triple *q) {
-    return HAS_BIG(p) | HAS_BIG(q) ? medium_sign(m, p, q, NULL)
-                                   : small_dot_sign(p, VALUE(q->x), VALUE(q->y), VALUE(q->w));
+/* Whether the cross product of q and r can be had in 64 bits; if so, sets v. */
+IN_LINE bool small_cross_product(int64_t v[3], const triple *q, const triple *r) {
+    bool exact = !(HAS_BIG(q) | HAS_BIG(r));
+    v[0] = small_cross(q->y, r->w, q->w, r->y, &exact);
+    v[1] = small_cross(q->w, r->x, q->x, r->w, &exact);
+    v[2] = small_cross(q->x, r->y, q->y, r->x, &exact);
+    return exact;
 }
 
 /* It is quickest if p has the largest numbers. */
 IN_LINE int determinant_sign(arithmetic *m, const triple *p, const triple *q, const triple *r) {
-    bool exact = !(HAS_BIG(p) | HAS_BIG(q) | HAS_BIG(r));
-    int64_t x = small_cross(q->y, r->w, q->w, r->y, &exact);
-    int64_t y = small_cross(q->w, r->x, q->x, r->w, &exact);
-    int64_t w = small_cross(q->x, r->y, q->y, r->x, &exact);
-    return exact ? small_dot_sign(p, x, y, w) : medium_sign(m, p, q, r);
+    int64_t v[3];
+    int sure = rough_sign(q->rough, r->rough, p->rough);
+    if (sure == 0 && !HAS_BIG(p) && small_cross_product(v, q, r))
+        return small_dot_sign(p, v[0], v[1], v[2]);
+    return sure != 0 ? sure : big_sign(m, p, q, r);
+}
+
+/* The same, where `line` is a positive multiple of the cross product of q and r. */
+IN_LINE int side_sign(arithmetic *m, const triple *p, const triple *q, const triple *r,
+                      const triple *line) {
+    int sure = rough_sign(p->rough, q->rough, r->rough);
+    if (sure == 0 && !HAS_BIG(p) && !HAS_BIG(line))
+        return small_dot_sign(line, VALUE(p->x), VALUE(p->y), VALUE(p->w));
+    return sure != 0 ? sure : big_sign(m, line, p, NULL);
 }
 
 /* The sign of ab - cd. */
 IN_LINE int cross_sign(arithmetic *m, integer a, integer b, integer c, integer d) {
-    bool exact = true;
-    wide result = medium_cross(a, b, c, d, &exact);
-    return exact ? SIGN(result)
-                 : form_sign(m, 3, (triple[]){{.w = SMALL(1)}, {.x = a, .y = c}, {.x = d, .y = b}});
+    if (ANY_BIG(a, b, c, d))
+        return form_sign(m, 3, (triple[]){{.w = SMALL(1)}, {.x = a, .y = c}, {.x = d, .y = b}});
+    return SIGN(WIDE_CROSS(a, b, c, d));
+}
+
+/* The sign of one point's x minus another's. Cutting never turns an order round. */
+IN_LINE int x_sign(arithmetic *m, const triple *p, const triple *q) {
+    int64_t lead = p->rough && q->rough ? p->rough[0] - q->rough[0] : 0;
+    return lead != 0 ? SIGN(lead) : cross_sign(m, p->x, q->w, p->w, q->x);
 }

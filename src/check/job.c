@@ -3,11 +3,12 @@
 
 #include <stdlib.h>
 
-enum { BLOCK_LIMBS = 8192, STEPS_BETWEEN_PAUSES = 1 << 16 };
+enum { BLOCK_LIMBS = 8192, GROWTH = 8, STEPS_BETWEEN_PAUSES = 1 << 16 };
 enum { FREE_WORK = 1 << 29, WORK_PER_BYTE = 1 << 9 }; /* see "Cost" in docs/checker.md */
 
 /* The outcome is CHECK_NO_MEMORY until check_conclude changes it. */
-static void *need(check_job *job, void *allocated) {
+static void *need(check_job *job, size_t bytes, bool dense) {
+    void *allocated = (dense && job->request->allocate ? job->request->allocate : malloc)(bytes);
     if (!allocated)
         longjmp(job->end, 1);
     return allocated;
@@ -17,9 +18,11 @@ static void *need(check_job *job, void *allocated) {
 void *check_allocate(check_job *job, size_t bytes) {
     size_t size = (bytes + sizeof(mp_limb_t) - 1) / sizeof(mp_limb_t);
     block *b = job->blocks;
-    if (!b || b->used + size > b->room) {
-        b = need(job, malloc(sizeof *b + (BLOCK_LIMBS + size) * sizeof(mp_limb_t)));
-        *b = (block){.next = job->blocks, .room = BLOCK_LIMBS + size};
+    bool shared = size < BLOCK_LIMBS; /* or else it gets a block of its own */
+    if (!b || !shared || b->used + size > b->room) {
+        size_t room = shared ? BLOCK_LIMBS + 4 * job->vertices.count : size;
+        b = need(job, sizeof *b + room * sizeof(mp_limb_t), shared);
+        *b = (block){.next = job->blocks, .room = room};
         job->blocks = b;
     }
     b->used += size;
@@ -31,22 +34,26 @@ static integer keep(check_job *job, integer a) {
         return a;
     size_t size = mpz_size(BIG(a));
     mpz_ptr copy = check_allocate(job, sizeof(mpz_t) + size * sizeof(mp_limb_t));
-    mp_limb_t *limbs = (mp_limb_t *)(copy + 1);
-    mpn_copyi(limbs, mpz_limbs_read(BIG(a)), (mp_size_t)size);
+    mp_limb_t *limbs = memcpy(copy + 1, mpz_limbs_read(BIG(a)), size * sizeof *limbs);
     return from_gmp(mpz_roinit_n(copy, limbs, sign(a) * (mp_size_t)size));
 }
 
-/* A copy that lasts as long as the job. */
-triple check_keep(check_job *job, triple p) {
-    return (triple){keep(job, p.x), keep(job, p.y), keep(job, p.w)};
+/* Makes p last as long as the job, and gives it its rough value. */
+void check_keep(check_job *job, triple *p) {
+    p->rough = roughen(&job->math, check_allocate(job, 2 * sizeof *p->rough), p);
+    p->x = keep(job, p->x), p->y = keep(job, p->y), p->w = keep(job, p->w);
 }
 
-void check_append(check_job *job, point_list *list, const point *p) {
+/* The list grows towards the declared total with the rows that are really there. */
+point *check_append(check_job *job, point_list *list) {
     if (list->count == list->room) {
-        list->room += list->room / 2 + 16;
-        list->items = need(job, realloc(list->items, list->room * sizeof *p));
+        for (list->room = job->total; list->room / GROWTH > list->count;)
+            list->room /= GROWTH;
+        point *items = need(job, list->room * sizeof *items, true), *old = list->items;
+        list->items = old ? memcpy(items, old, list->count * sizeof *items) : items;
+        free(old);
     }
-    list->items[list->count++] = (point){HAS_BIG(&p->at) ? check_keep(job, p->at) : p->at, p->line};
+    return &list->items[list->count++];
 }
 
 void check_pause(check_job *job) {
@@ -70,7 +77,7 @@ void check_conclude(check_job *job, check_outcome outcome, size_t line, const ch
     va_start(arguments, format);
     size_t size = (size_t)gmp_vsnprintf(NULL, 0, format, arguments) + 1;
     va_end(arguments);
-    job->report->message = need(job, malloc(size));
+    job->report->message = need(job, size, false);
     va_start(arguments, format);
     gmp_vsnprintf(job->report->message, size, format, arguments);
     va_end(arguments);
@@ -127,12 +134,9 @@ void check_run(const check_request *request, check_report *report) {
     check_job job = {.request = request, .report = report, .next_pause = STEPS_BETWEEN_PAUSES};
     each_number(&job, mpz_inits, mpq_inits);
     run_to_the_end(&job);
-    if (!report->message)
-        report->rule = NULL;
+    report->rule = report->message ? report->rule : NULL;
     each_number(&job, mpz_clears, mpq_clears);
-    free(job.vertices.items);
-    free(job.guards.items);
-    free(job.witnesses.items);
+    free(job.vertices.items), free(job.guards.items), free(job.witnesses.items);
     while (job.blocks) {
         block *next = job.blocks->next;
         free(job.blocks);

@@ -4,8 +4,10 @@
 #include "integer.h"
 
 #include <setjmp.h>
+#include <string.h>
 
-enum { QUOTED = 40 }; /* the most bytes of the file that a message shows */
+enum { QUOTED = 40 };       /* the most bytes of the file that a message shows */
+enum { SMALL_DIGITS = 18 }; /* 10^18 is below BASE */
 
 typedef struct {
     triple at;
@@ -28,16 +30,17 @@ typedef struct {
     check_report *report;
     jmp_buf end;
 
-    point a, b;        /* the guard line's ends */
-    triple guard_line; /* the line from a to b */
-    triple up, across; /* directions; `across` is `up` turned clockwise */
-    int hand;          /* 1 if `up` is counter-clockwise of b - a, -1 if clockwise, else 0 */
+    point a, b, given_up; /* the guard line's ends, and the row `up` */
+    triple guard_line;    /* the line from a to b */
+    triple up, across;    /* directions; `across` is `up` turned clockwise */
+    int hand;             /* 1 if `up` is counter-clockwise of b - a, -1 if clockwise, else 0 */
     point_list vertices, guards, witnesses;
 
     block *blocks;
     arithmetic math;
     triple_room p, q, sight, edge;
-    mpq_t named[6]; /* the coordinates in a rejection */
+    int64_t tens[SMALL_DIGITS + 1]; /* the powers of 10 */
+    mpq_t named[6];                 /* the coordinates in a rejection */
 
     const char *task; /* how far the check has come */
     size_t done, total;
@@ -50,8 +53,8 @@ typedef struct {
 
 /* job.c */
 void *check_allocate(check_job *job, size_t bytes);
-triple check_keep(check_job *job, triple p);
-void check_append(check_job *job, point_list *list, const point *p);
+void check_keep(check_job *job, triple *p);
+point *check_append(check_job *job, point_list *list);
 void check_pause(check_job *job);
 _Noreturn void check_conclude(check_job *job, check_outcome outcome, size_t line,
                               const char *format, ...);

@@ -121,11 +121,9 @@ static char *read_all(size_t *length) {
         *length += fread(text + *length, 1, room - *length, file);
     }
     if (!file || ferror(file)) {
-        int cause = errno;
-        free(text);
-        if (cause == ENOENT || cause == ENOTDIR || cause == EISDIR)
+        if (errno == ENOENT || errno == ENOTDIR || errno == EISDIR)
             exit(bad_usage("not a file: ", path));
-        give_up(strerror(cause));
+        give_up(strerror(errno));
     }
     fclose(file);
     return text;

@@ -1,10 +1,7 @@
 /* The parser: the "Syntax" section of docs/format.md, and nothing more. */
 #include "job.h"
 
-#include <string.h>
-
-enum { MAX_COUNT = 100000000, MAX_DIGITS = 1000000, MAX_WORDS = 6 };
-enum { SMALL_DIGITS = 18, LONG_DIGITS = 600 }; /* 10^18 is below BASE */
+enum { MAX_COUNT = 100000000, MAX_DIGITS = 1000000, LONG_DIGITS = 600, MAX_WORDS = 6 };
 
 typedef struct {
     const char *at, *end;
@@ -72,7 +69,7 @@ static void advance(reader *r) {
             if (r->count == 0 && *s.at == '#')
                 break;
             const char *start = s.at;
-            while (s.at != s.end && *s.at != ' ' && *s.at != '\t')
+            while (s.at != s.end && (*s.at > ' ' || (*s.at != ' ' && *s.at != '\t')))
                 s.at++;
             r->words[r->count++] = (span){start, s.at};
         }
@@ -170,33 +167,28 @@ static inline integer shift_decimal(check_job *job, mpz_ptr room, integer a, siz
         mpz_ui_pow_ui(job->q[0], 10, decimals);
         return product(&job->math, room, a, from_gmp(job->q[0]));
     }
-    int64_t power = 1;
-    for (size_t i = 0; i != decimals; i++)
-        power *= 10;
-    return decimals == 0 ? a : product(&job->math, room, a, SMALL(power));
+    return decimals == 0 ? a : product(&job->math, room, a, SMALL(job->tens[decimals]));
 }
 
-/* Reads two words as a point, over one denominator. It lasts until the next is read. */
-static point read_point(reader *r, const span *words) {
+/* Reads two words as a point, over one denominator. If its products overflow, it is kept. */
+static void read_point(reader *r, const span *words, point *read) {
     check_job *job = r->job;
     mpz_t *room = job->p;
     number x = read_number(r, words[0], room[0], room[2]);
     number y = read_number(r, words[1], room[1], job->q[2]);
-    triple p = {x.top, y.top, x.bottom};
+    triple p = {x.top, y.top, x.bottom, NULL};
     if (cross_sign(&job->math, x.bottom, SMALL(1), y.bottom, SMALL(1)) != 0) {
         p.x = product(&job->math, room[0], x.top, y.bottom);
         p.y = product(&job->math, room[1], y.top, x.bottom);
         p.w = product(&job->math, room[2], x.bottom, y.bottom);
     }
-    size_t decimals = x.decimals > y.decimals ? x.decimals : y.decimals;
+    size_t decimals = MAX(x.decimals, y.decimals);
     p.x = shift_decimal(job, room[0], p.x, decimals - x.decimals);
     p.y = shift_decimal(job, room[1], p.y, decimals - y.decimals);
     p.w = shift_decimal(job, room[2], p.w, decimals);
-    return (point){p, r->line};
-}
-
-static point read_lasting_point(reader *r, const span *words) {
-    return (point){check_keep(r->job, read_point(r, words).at), r->line};
+    *read = (point){p, r->line};
+    if (!small_cross_product((int64_t[3]){0}, &p, &p))
+        check_keep(job, &read->at);
 }
 
 static size_t read_count(reader *r, span word) {
@@ -212,11 +204,6 @@ static size_t read_count(reader *r, span word) {
     return count;
 }
 
-static bool are_equal(arithmetic *m, const triple *p, const triple *q) {
-    return cross_sign(m, p->x, q->w, p->w, q->x) == 0 && cross_sign(m, p->y, q->w, p->w, q->y) == 0;
-}
-
-/* The list grows with the rows that are really there, whatever the count declares. */
 static void read_list(reader *r, const char *keyword, const char *form, point_list *list) {
     check_job *job = r->job;
     expect(r, keyword, 2, form);
@@ -225,11 +212,11 @@ static void read_list(reader *r, const char *keyword, const char *form, point_li
     for (advance(r); job->done != job->total; job->done++, advance(r)) {
         if (r->count != 2 || has_word(r, 0, "guards") || has_word(r, 0, "witnesses"))
             refuse_line(r, "another row 'x y'");
-        point p = read_point(r, r->words);
-        bool repeated = list == &job->vertices && list->count != 0 &&
-                        are_equal(&job->math, &list->items[list->count - 1].at, &p.at);
-        if (!repeated)
-            check_append(job, list, &p);
+        point *q = check_append(job, list), *p = q - (list->count != 1);
+        read_point(r, r->words, q);
+        if (list == &job->vertices && p != q && x_sign(&job->math, &p->at, &q->at) == 0 &&
+            cross_sign(&job->math, p->at.y, q->at.w, p->at.w, q->at.y) == 0)
+            list->count--; /* a vertex repeated at once */
     }
 }
 
@@ -238,6 +225,8 @@ void check_read(check_job *job) {
     size_t length = job->bytes = job->request->length;
     reader r = {.job = job, .rest = {text, length ? text + length : text}};
     job->task = "reading the certificate";
+    for (int i = 0; i <= SMALL_DIGITS; i++)
+        job->tens[i] = i == 0 ? 1 : 10 * job->tens[i - 1];
     if (length >= 3 && memcmp(text, "\xEF\xBB\xBF", 3) == 0)
         r.rest.at += 3;
     advance(&r);
@@ -245,13 +234,15 @@ void check_read(check_job *job) {
         refuse_line(&r, "'atg 1'");
     advance(&r);
     expect(&r, "line", 5, "'line x1 y1 x2 y2'");
-    job->a = read_lasting_point(&r, r.words + 1);
-    job->b = read_lasting_point(&r, r.words + 3);
+    read_point(&r, r.words + 1, &job->a);
+    read_point(&r, r.words + 3, &job->b);
+    choose_scale(&job->math, job->a.at, job->b.at);
+    check_keep(job, &job->a.at), check_keep(job, &job->b.at); /* again, now at that scale */
     advance(&r);
-    job->up.y = SMALL(1);
+    job->given_up.at.y = SMALL(1);
     if (has_word(&r, 0, "up")) {
         expect(&r, "up", 3, "'up ux uy'");
-        job->up = read_lasting_point(&r, r.words + 1).at;
+        read_point(&r, r.words + 1, &job->given_up);
         advance(&r);
     }
     read_list(&r, "vertices", "'vertices N'", &job->vertices);

@@ -26,9 +26,7 @@ typedef struct {
 #define COUNT(list) ((int)job->list.count)
 
 static void begin(check_job *job, const char *task, const point_list *list) {
-    job->task = task;
-    job->done = 0;
-    job->total = list->count;
+    job->task = task, job->done = 0, job->total = list->count;
 }
 
 static _Noreturn void reject(check_job *job, const char *rule, const char *format, const point *p) {
@@ -96,13 +94,23 @@ static void sort(check_job *job, point *p, size_t n, point *spare) { /* NOLINT(m
     sort(job, p + half, n - half, spare);
     if (compare(job, &p[half - 1].at, &p[half].at) != 1)
         return;
-    for (size_t i = 0; i != half; i++)
-        spare[i] = p[i];
+    memcpy(spare, p, half * sizeof *p);
     for (size_t i = 0, j = half, to = 0; i != half; to++)
         p[to] = j != n && compare(job, &spare[i].at, &p[j].at) == 1 ? p[j++] : spare[i++];
 }
 
-/* Sorts the points, and finds their stacks in one merge with the vertices. */
+/* Rule 3. */
+static void witness_is_on_the_terrain(check_job *job, const point *witness, stack s) {
+    const triple *w = &witness->at;
+    bool on = s.first != s.beyond
+                  ? compare(job, VERTEX(s.first), w) * compare(job, w, VERTEX(s.beyond - 1)) >= 0
+                  : s.first != 0 && s.first != COUNT(vertices) &&
+                        turn(job, VERTEX(s.first - 1), VERTEX(s.first), w) == 0;
+    if (!on)
+        reject(job, "witness", "the witness " POINT " is not on the terrain", witness);
+}
+
+/* Sorts the points, and finds their stacks in one merge with the vertices. Rule 3 rides along. */
 static const stack *locate(check_job *job, point_list *points) {
     sort(job, points->items, points->count, check_allocate(job, points->count / 2 * sizeof(point)));
     stack *stacks = check_allocate(job, points->count * sizeof *stacks), s = {0, 0};
@@ -111,28 +119,14 @@ static const stack *locate(check_job *job, point_list *points) {
         const triple *p = &points->items[i].at;
         while (s.first != n && compare_places(job, VERTEX(s.first), p) < 0)
             s.first++;
-        if (s.beyond < s.first)
-            s.beyond = s.first;
+        s.beyond = MAX(s.beyond, s.first);
         while (s.beyond != n && compare_places(job, VERTEX(s.beyond), p) == 0)
             s.beyond++;
         stacks[i] = s;
+        if (points == &job->witnesses)
+            witness_is_on_the_terrain(job, &points->items[i], s);
     }
     return stacks;
-}
-
-static bool is_on_terrain(check_job *job, const triple *p, stack s) {
-    if (s.first != s.beyond)
-        return compare(job, VERTEX(s.first), p) * compare(job, p, VERTEX(s.beyond - 1)) >= 0;
-    return s.first != 0 && s.first != COUNT(vertices) &&
-           turn(job, VERTEX(s.first - 1), VERTEX(s.first), p) == 0;
-}
-
-/* Rule 3. */
-static void witnesses_are_on_the_terrain(check_job *job, const stack *s) {
-    for (int i = 0; i != COUNT(witnesses); i++)
-        if (!is_on_terrain(job, WITNESS(i), s[i]))
-            reject(job, "witness", "the witness " POINT " is not on the terrain",
-                   &job->witnesses.items[i]);
 }
 
 /* The view holds the edge from the point returned to its far end (fact 2). */
@@ -266,7 +260,8 @@ static void all_pairs_are_apart(check_job *job, const stack *s) {
         triple since = intercept(job, job->q, w, LEFT, nearest(s[j], LEFT), 0);
         for (int i = j; i-- != 0;)
             are_apart(job, WITNESS(i), &until[i], w, since);
-        until[j] = check_keep(job, intercept(job, job->p, w, RIGHT, nearest(s[j], RIGHT), last));
+        until[j] = intercept(job, job->p, w, RIGHT, nearest(s[j], RIGHT), last);
+        check_keep(job, &until[j]);
     }
 }
 
@@ -297,7 +292,6 @@ void check_rules(check_job *job) {
     const stack *guards = locate(job, &job->guards);
     begin(job, "checking the witnesses", &job->witnesses);
     const stack *witnesses = locate(job, &job->witnesses);
-    witnesses_are_on_the_terrain(job, witnesses);
     begin(job, "checking the coverage", &job->guards);
     guards_cover(job, guards);
     begin(job, "checking the disjointness", &job->witnesses);

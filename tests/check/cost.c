@@ -27,7 +27,8 @@ static bool watch(void *data, const char *task, size_t done, size_t total) {
 static check_report watched(const char *text, bool exhaustive, watcher *w) {
     check_report report;
     w->in_range = true;
-    check_run(&(check_request){text, strlen(text), exhaustive, false, NULL, watch, w}, &report);
+    check_run(&(check_request){text, strlen(text), exhaustive, false, NULL, watch, w, NULL},
+              &report);
     ck_assert(w->in_range);
     return report;
 }

@@ -26,7 +26,7 @@ static void each_number(void (*apply_to)(mpz_ptr)) {
 
 static void set_up(void) {
     gmp_randinit_lc_2exp_size(chance, 64);
-    math.work = 0;
+    math.work = math.scale = 0;
     each_number(mpz_init);
 }
 
@@ -65,12 +65,21 @@ static void crowd(mpz_ptr z, int round) {
 }
 
 static triple triple_of(triple_room z) {
-    return (triple){from_gmp(z[0]), from_gmp(z[1]), from_gmp(z[2])};
+    return (triple){from_gmp(z[0]), from_gmp(z[1]), from_gmp(z[2]), NULL};
+}
+
+/* The given triple, as a rule with its rough value. */
+static triple roughened(int i) {
+    static int64_t rooms[TRIPLES][2];
+    triple p = triple_of(given[i]);
+    p.rough = below(8) != 0 ? roughen(&math, rooms[i], &p) : NULL;
+    return p;
 }
 
 static void crowd_all(int round, int triples) {
     for (int i = 0; i < 3 * triples; i++)
         crowd(given[i / 3][i % 3], round);
+    math.scale = (unsigned)(below(2) ? below(BASE_BITS + 1) : BASE_BITS * below(2));
 }
 
 static void plain_cross(mpz_ptr result, mpz_srcptr a, mpz_srcptr b, mpz_srcptr c, mpz_srcptr d) {
@@ -105,10 +114,6 @@ static bool holds(integer a, mpz_srcptr value) {
            IS_BIG(a) == (mpz_sizeinbase(value, 2) > BASE_BITS);
 }
 
-static bool is_medium(mpz_srcptr value) {
-    return mpz_sizeinbase(value, 2) <= (size_t)2 * BASE_BITS;
-}
-
 START_TEST(crosses_agree) {
     mpz_ptr a = given[0][0], b = given[0][1], c = given[0][2], d = given[1][0];
     for (int round = 0; round < 4 * ROUNDS; round++) {
@@ -122,12 +127,6 @@ START_TEST(crosses_agree) {
         DEMAND(holds(p.x, a));
         DEMAND(cross_sign(&math, p.x, p.y, p.w, from_gmp(d)) == mpz_sgn(expected));
         DEMAND(holds(cross(&math, room[0], p.x, p.y, p.w, from_gmp(d)), expected));
-        bool exact = true;
-        medium_cross(p.x, p.y, p.w, from_gmp(d), &exact);
-        DEMAND(!exact || is_medium(expected));
-        exact = true;
-        medium(p.x, &exact);
-        DEMAND(exact == is_medium(a));
         mpz_mul(expected, a, b);
         DEMAND(holds(product(&math, below(2) ? a : b, p.x, p.y), expected)); /* in place */
     }
@@ -156,7 +155,9 @@ START_TEST(dot_products_agree) {
         }
         triple p = triple_of(given[0]), q = triple_of(given[1]);
         int sign = plain_dot_sign(given[0], given[1]);
-        DEMAND(dot_sign(&math, &p, &q) == sign && dot_sign(&math, &q, &p) == sign);
+        triple none = {0}; /* with no rough values, only the line counts */
+        DEMAND(side_sign(&math, &p, &none, &none, &q) == sign);
+        DEMAND(side_sign(&math, &q, &none, &none, &p) == sign);
         tally[sign + 1]++;
     }
     demand_every_sign(tally);
@@ -172,19 +173,112 @@ static void nearly_align(triple_room r, triple_room p, triple_room q, int round)
     nudge(r[below(3)]);
 }
 
+/* Holds every test on the first three triples against GMP, and returns their determinant's sign. */
+static int demand_agreement(int round) {
+    triple t[] = {roughened(0), roughened(1), roughened(2)};
+    int sign = plain_determinant_sign(given[0], given[1], given[2]);
+    for (int i = 0; i < 3; i++) {
+        int j = (i + 1) % 3, k = (i + 2) % 3;
+        plain_join(lines[0], given[j], given[k]);
+        triple line = triple_of(lines[0]);
+        DEMAND(determinant_sign(&math, &t[i], &t[j], &t[k]) == sign);
+        DEMAND(side_sign(&math, &t[i], &t[j], &t[k], &line) == sign);
+        DEMAND(x_sign(&math, &t[k], &t[j]) == mpz_sgn(lines[0][1]));
+    }
+    return sign;
+}
+
 START_TEST(determinants_agree) {
     int tally[3] = {0};
     for (int round = 0; round < 2 * ROUNDS; round++) {
         crowd_all(round, 3);
         if (below(2))
             nearly_align(given[2], given[0], given[1], round);
-        triple t[] = {triple_of(given[0]), triple_of(given[1]), triple_of(given[2])};
-        int sign = plain_determinant_sign(given[0], given[1], given[2]);
-        for (int i = 0; i < 3; i++)
-            DEMAND(determinant_sign(&math, &t[i], &t[(i + 1) % 3], &t[(i + 2) % 3]) == sign);
-        tally[sign + 1]++;
+        tally[demand_agreement(round) + 1]++;
     }
     demand_every_sign(tally);
+}
+END_TEST
+
+START_TEST(rough_values_are_cut_quotients) {
+    int made = 0;
+    for (int round = 0; round < 2 * ROUNDS; round++) {
+        crowd_all(round, 2);
+        if (below(2)) { /* crowds a quotient too */
+            mpz_mul(given[0][round % 2], given[1][0], given[0][2]);
+            mpz_tdiv_q_2exp(given[0][round % 2], given[0][round % 2], math.scale);
+        }
+        triple p = triple_of(given[0]);
+        const int64_t *rough = roughen(&math, (int64_t[2]){0}, &p);
+        bool fits = mpz_sgn(given[0][2]) == 1;
+        for (int i = 0; fits && i < 2; i++) {
+            mpz_mul_2exp(expected, given[0][i], math.scale);
+            mpz_tdiv_q(expected, expected, given[0][2]);
+            fits = mpz_sizeinbase(expected, 2) <= BASE_BITS;
+            DEMAND(!rough || mpz_cmp_si(expected, rough[i]) == 0);
+        }
+        DEMAND(fits == (rough != NULL));
+        made += fits;
+    }
+    ck_assert_int_gt(made, ROUNDS / 4);
+}
+END_TEST
+
+/* Points within a few rough units of a line. Cutting loses nearly a whole unit of each coordinate,
+ * or none, and in opposite directions on the two sides of 0. */
+START_TEST(rough_values_never_mislead) {
+    enum { FINE = 70 };
+    int tally[3] = {0}, settled = 0;
+    for (int round = 0; round < 2 * ROUNDS; round++) {
+        math.scale = 0;
+        for (int axis = 0; axis < 2; axis++) {
+            long step = (long)below(1UL << below(round % 2 ? 4 : 58)) * (below(2) ? 1 : -1);
+            for (int i = 0; i < 3; i++) {
+                mpz_set_si(given[i][axis], step * (round / 2 % 3 - i) + (long)below(7) - 3);
+                mpz_mul_2exp(given[i][axis], given[i][axis], FINE);
+                nudge(given[i][axis]);
+                mpz_ui_pow_ui(given[i][2], 2, FINE);
+            }
+        }
+        tally[demand_agreement(round) + 1]++;
+        settled += rough_sign(roughened(0).rough, roughened(1).rough, roughened(2).rough) != 0;
+    }
+    ck_assert(tally[0] > ROUNDS / 2 && tally[2] > ROUNDS / 2 && settled > ROUNDS / 100);
+}
+END_TEST
+
+/* The two ends have a ratio of 2^(bits - 80) and of 0, in either order and on either axis. */
+START_TEST(the_scale_fits_the_larger_end) {
+    for (int round = 0; round < 4 * 160; round++) {
+        int bits = round / 4;
+        for (int i = 0; i < 6; i++)
+            mpz_ui_pow_ui(given[i / 3][i % 3], i % 3 == 2 ? 2 : 0, 80);
+        mpz_setbit(given[round % 2][round / 2 % 2], (mp_bitcnt_t)bits);
+        choose_scale(&math, triple_of(given[0]), triple_of(given[1]));
+        int scale = ROUGH_BITS + 80 - bits;
+        DEMAND((int)math.scale == (scale < 0 ? 0 : scale > BASE_BITS ? BASE_BITS : scale));
+    }
+}
+END_TEST
+
+/* A long point with a rough value is never read, so it leaves GMP's sum as it was. */
+START_TEST(rough_values_spare_the_work) {
+    for (int round = 0; round < 8; round++) {
+        for (int i = 0; i < 9; i++) { /* (0, 0), (1000, 0) and (0, 1000) */
+            mpz_ui_pow_ui(given[i / 3][i % 3], 3, round >> (i / 3) & 1 ? 100 : 0);
+            mpz_mul_ui(given[i / 3][i % 3], given[i / 3][i % 3],
+                       i % 3 == 2 ? 1 : 1000 * (i == 3 || i == 7));
+        }
+        int64_t rooms[3][2];
+        triple t[] = {triple_of(given[0]), triple_of(given[1]), triple_of(given[2])};
+        for (int i = 0; i < 3; i++)
+            t[i].rough = HAS_BIG(&t[i]) ? roughen(&math, rooms[i], &t[i]) : NULL;
+        mpz_set_ui(math.sum, 7);
+        DEMAND(determinant_sign(&math, &t[0], &t[1], &t[2]) == 1);
+        DEMAND(round != 7 || x_sign(&math, &t[1], &t[0]) == 1);
+        DEMAND(round != 7 || side_sign(&math, &t[0], &t[1], &t[2], &t[0]) == 1);
+        DEMAND(mpz_cmp_ui(math.sum, 7) == 0);
+    }
 }
 END_TEST
 
@@ -287,6 +381,10 @@ void add_integer_tests(TCase *tests) {
     tcase_add_test(tests, crosses_agree);
     tcase_add_test(tests, dot_products_agree);
     tcase_add_test(tests, determinants_agree);
+    tcase_add_test(tests, rough_values_are_cut_quotients);
+    tcase_add_test(tests, rough_values_never_mislead);
+    tcase_add_test(tests, rough_values_spare_the_work);
+    tcase_add_test(tests, the_scale_fits_the_larger_end);
     tcase_add_test(tests, crossings_of_three_lines_agree);
     tcase_add_test(tests, leading_bits_never_mislead);
     tcase_add_test(tests, reducing_keeps_the_ratios);

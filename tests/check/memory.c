@@ -105,6 +105,24 @@ START_TEST(growing_list_survives_failure) {
 }
 END_TEST
 
+static size_t supplied;
+
+static void *supply(size_t size) {
+    supplied += size;
+    return malloc(size);
+}
+
+START_TEST(points_go_into_the_callers_memory) {
+    char *text = repeated(HEADER LINE VERTICES "guards 3000\n", "1/" BIG " 4\n", 3000, "end\n");
+    check_report report;
+    check_run(&(check_request){.text = text, .length = strlen(text), .allocate = supply}, &report);
+    ck_assert_uint_eq(report.guards, 3000);
+    ck_assert_uint_gt(supplied, 3000UL * 100); /* each has two big integers */
+    free(report.message);
+    free(text);
+}
+END_TEST
+
 START_TEST(declared_count_allocates_nothing) {
     check_report report;
     tally used = measure(HEADER LINE "vertices 100000000\n0 0\n4 0\nend\n", false, 0, &report);
@@ -117,5 +135,6 @@ END_TEST
 void add_memory_tests(TCase *tests) {
     tcase_add_loop_test(tests, failed_allocation_is_reported, 0, COUNT(cases));
     tcase_add_test(tests, growing_list_survives_failure);
+    tcase_add_test(tests, points_go_into_the_callers_memory);
     tcase_add_test(tests, declared_count_allocates_nothing);
 }

@@ -6,6 +6,8 @@
 
 #include <gmp.h>
 
+#include "base/pages.h"
+
 void buffer_clear(buffer *b) {
     free(b->bytes);
     *b = (buffer){0};
@@ -29,6 +31,18 @@ bool buffer_grow(buffer *b, size_t more) {
     b->bytes = bytes;
     b->capacity = capacity;
     return true;
+}
+
+void buffer_reserve(buffer *b, size_t count) {
+    char *bytes = count > b->capacity && !b->failed ? pages_allocate(count + 1) : NULL;
+    if (bytes != NULL) {
+        if (b->length > 0) {
+            memcpy(bytes, b->bytes, b->length);
+        }
+        free(b->bytes);
+        b->bytes = bytes;
+        b->capacity = count + 1;
+    }
 }
 
 bool buffer_add(buffer *b, const void *bytes, size_t count) {

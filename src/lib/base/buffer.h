@@ -36,6 +36,9 @@ static inline void *buffer_extend(buffer *b, size_t more) {
     return room;
 }
 
+/* Makes room for `count` bytes in all, which will be filled. If that fails, nothing changes. */
+void buffer_reserve(buffer *b, size_t count);
+
 bool buffer_add(buffer *b, const void *bytes, size_t count);
 bool buffer_add_text(buffer *b, const char *text);
 

@@ -1,10 +1,15 @@
 #include "base/stream.h"
 
 #include <errno.h>
+#include <sys/stat.h>
 
 atg_status stream_read(atg_context *context, FILE *stream, const char *name, buffer *text) {
     enum { BLOCK = 1 << 16 };
     size_t got = BLOCK;
+    struct stat file;
+    if (fileno(stream) >= 0 && fstat(fileno(stream), &file) == 0 && S_ISREG(file.st_mode)) {
+        buffer_reserve(text, (size_t)file.st_size + BLOCK);
+    }
     errno = 0;
     while (got == BLOCK) {
         char *room = buffer_room(text, BLOCK);

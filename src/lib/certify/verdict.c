@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/arithmetic.h"
+#include "base/pages.h"
 #include "base/stream.h"
 #include "check/check.h"
 #include "io/write_atg.h"
@@ -129,7 +130,8 @@ static atg_status run_checker(source *s, const char *name, check_report *report)
                              .unbounded = option_is(s->context, OPTION_UNBOUNDED, "yes"),
                              .more = s->writer.instance != NULL ? next_piece : NULL,
                              .proceed = proceed,
-                             .data = s};
+                             .data = s,
+                             .allocate = pages_allocate};
     check_run(&request, report);
     end_task(s);
     return s->text.failed ? no_memory(s->context) : status_of(s->context, report, name);

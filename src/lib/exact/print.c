@@ -16,10 +16,17 @@ static inline uint64_t put_digits(char *end, uint64_t value, int count) {
                                 "25262728293031323334353637383940414243444546474849"
                                 "50515253545556575859606162636465666768697071727374"
                                 "75767778798081828384858687888990919293949596979899";
-    for (; count >= 2; count -= 2, value /= 100) {
-        memcpy(end -= 2, &pairs[2 * (value % 100)], 2);
+    /* Groups of four make half as many divisions wait for each other. */
+    for (; count >= 4; count -= 4, value /= 10000) {
+        size_t group = value % 10000;
+        memcpy(end -= 2, &pairs[2 * (group % 100)], 2);
+        memcpy(end -= 2, &pairs[2 * ((uint32_t)group / 100)], 2);
     }
-    if (count == 1) {
+    if (count >= 2) {
+        memcpy(end -= 2, &pairs[2 * (value % 100)], 2);
+        value /= 100;
+    }
+    if (count % 2 == 1) {
         end[-1] = (char)('0' + value % 10);
         value /= 10;
     }

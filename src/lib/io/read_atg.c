@@ -123,6 +123,11 @@ static atg_status read_section(parser *p, const char *keyword, const char *wante
     size_t count = 0;
     TRY(reader_count(p->r, p->words[1], &count));
     bool keep = strcmp(keyword, wanted) == 0;
+    /* The count is believed only if the text has room for so many of the shortest rows. */
+    if (keep && count <= span_length(p->r->text) / (sizeof "0 0\n" - 1)) {
+        buffer_reserve(&p->r->draft.points.x.items, count * sizeof(packed));
+        buffer_reserve(&p->r->draft.points.y.items, count * sizeof(packed));
+    }
     advance(p);
     for (size_t i = 0; i < count; advance(p)) {
         if (p->count != 2 || starts_with(p, "guards") || starts_with(p, "witnesses")) {

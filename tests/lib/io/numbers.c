@@ -1,8 +1,11 @@
 /* atg_parse_number against GMP and MPFR. */
 
+#include <stdlib.h>
+
 #include <mpfr.h>
 
 #include "exact/rounding.h"
+#include "io/plain.h"
 #include "support.h"
 
 static void assert_value(const char *text, mpq_srcptr expected) {
@@ -92,6 +95,25 @@ START_TEST(decimals_are_exact) {
 }
 END_TEST
 
+/* Decimals are taken eight at a time, so every byte is tried at every position. */
+START_TEST(a_plain_number_ends_at_any_other_byte) {
+    for (size_t round = 0; round < (size_t)256 * 12; round++) {
+        char text[] = "-7.908172635419";
+        size_t changed = 3 + round / 256;
+        text[changed] = (char)(round % 256);
+        size_t length = is_digit(text[changed]) ? sizeof text - 1 : changed;
+        span rest = {text, text + sizeof text - 1};
+        packed value;
+        require(take_plain(&rest, &value) && rest.at == text + length, "round %zu", round);
+        text[length] = '\0';
+        packed fraction;
+        require(packed_as_fraction(value, &fraction) &&
+                    (double)fraction.mantissa / (double)fraction.tag == strtod(text, NULL),
+                "%s is misread", text);
+    }
+}
+END_TEST
+
 /* At this precision no short decimal is rounded onto a tie between two doubles. */
 static void assert_nearest(const char *text, mpq_ptr scratch) {
     MPFR_DECL_INIT(precise, 4000);
@@ -128,5 +150,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, each_form);
     tcase_add_test(tests, a_refusal_leaves_the_value_alone);
     tcase_add_test(tests, decimals_are_exact);
+    tcase_add_test(tests, a_plain_number_ends_at_any_other_byte);
     tcase_add_test(tests, doubles_are_nearest);
 }
