@@ -314,11 +314,48 @@ static atg_status read_one_row(listing *l) {
     return ATG_OK;
 }
 
+/* Whether a point of the standard form lies on or above an edge that spans its place. */
+static bool is_over_terrain(const atg_points *image, mpq_srcptr place, mpq_srcptr height) {
+    mpq_t from;
+    mpq_t to;
+    mpq_t share;
+    mpq_inits(from, to, share, NULL);
+    bool over = false;
+    for (size_t i = 0; i + 1 < points_count(image) && !over; i++) {
+        series_get(&image->x, i, from);
+        series_get(&image->x, i + 1, to);
+        if (mpq_cmp(from, place) <= 0 && mpq_cmp(place, to) <= 0 && !mpq_equal(from, to)) {
+            mpq_sub(share, place, from);
+            mpq_sub(to, to, from);
+            mpq_div(share, share, to);
+            points_between(image, i, share, from, to);
+            over = mpq_cmp(height, to) >= 0;
+        }
+    }
+    mpq_clears(from, to, share, NULL);
+    return over;
+}
+
+static bool first_is_in_polygon(const listing *l) {
+    const atg_instance *instance = l->instance;
+    if (!instance->polygon) {
+        return false;
+    }
+    mpq_t place;
+    mpq_t height;
+    mpq_inits(place, height, NULL);
+    standard_map(&instance->form, &l->r->draft.points, 0, place, height);
+    bool inside = mpq_cmp(height, instance->form.altitude) <= 0 &&
+                  is_over_terrain(instance_image(instance), place, height);
+    mpq_clears(place, height, NULL);
+    return inside;
+}
+
 static void doubt_only_point(const listing *l) {
     const draft *d = &l->r->draft;
     l->layout->may_be_row = l->pairs == 1 && l->names < 2 && points_count(&d->points) == 1 &&
                             is_over_line(l, series_to_double(&d->points.y, 0));
-    if (l->layout->may_be_row && !last_is_on_line(l, false)) {
+    if (l->layout->may_be_row && !last_is_on_line(l, false) && !first_is_in_polygon(l)) {
         reader_warn(l->r, draft_lines(d)[0],
                     "this row is read as one guard 'x y', which is off the line; if it holds the x "
                     "of two guards, write one a line");

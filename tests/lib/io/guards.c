@@ -119,6 +119,15 @@ START_TEST(one_row) {
 }
 END_TEST
 
+START_TEST(a_point_in_a_polygon_is_no_row) {
+    static const char triangle[] = "POLYGON ((0 0, 4 0, 2 3, 0 0))";
+    assert_layout(triangle, "2 1\n", "2 1", "");
+    assert_layout(triangle, "1 1.5\n", "1 3/2", "");
+    assert_layout(triangle, "1 3\n", "1 3", "the x of two guards");
+    assert_layout("POLYGON ((0 2, 4 2, 2 0, 0 2))", "2 3\n", "2 3", "the x of two guards");
+}
+END_TEST
+
 START_TEST(guards_off_any_line_are_points) {
     assert_layout("0 0\n9 1\n", "2\n1,5\n2 3\n", "1 5  2 3", "");
     assert_ok(atg_context_set(context, "anywhere", "yes"));
@@ -133,5 +142,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, counts);
     tcase_add_test(tests, headers);
     tcase_add_test(tests, one_row);
+    tcase_add_test(tests, a_point_in_a_polygon_is_no_row);
     tcase_add_test(tests, guards_off_any_line_are_points);
 }
