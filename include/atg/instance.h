@@ -63,6 +63,10 @@ ATG_API const char *atg_instance_source(const atg_instance *instance);
 /* Doubt number `index`, from 0, about the file that was read; NULL past the last one. */
 ATG_API const char *atg_instance_warning(const atg_instance *instance, size_t index);
 
+/* Warns, through the context, if a height looks like a no-data mark. atg_instance_read does so
+ * itself; this is for measured points that came from no file. It takes linear time. */
+ATG_API void atg_instance_doubt(atg_context *context, const atg_instance *instance);
+
 /* What a table calls x (`axis` 0) or y (1), with its unit, such as "Distance (km)"; or "". It is
  * UTF-8, short, and has no control characters. */
 ATG_API const char *atg_instance_axis(const atg_instance *instance, size_t axis);

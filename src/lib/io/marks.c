@@ -3,8 +3,10 @@
  * the generated families too, whose heights have no gap as wide as these ask for. */
 #include "io/marks.h"
 
+#include <float.h>
 #include <stdlib.h>
 
+#include "base/arithmetic.h"
 #include "exact/print.h"
 #include "io/trend.h"
 
@@ -12,7 +14,7 @@ enum {
     MOST_MARKS = 2,    /* different ones, on each side of the ground */
     FEWEST_GROUND = 3, /* vertices */
     LEAST_GAP = 99,
-    VOID_GAP = 300,    /* no pit so deep ends at just 0 */
+    VOID_GAP = 300,    /* no pit so deep ends at just 0 or -1 */
     MAST_GAP = 1000,   /* masts, and cliffs at the sea, are lower */
     CANYON_GAP = 2000, /* no wall on land is as high */
     EARTH_GAP = 9000   /* nor is any mountain */
@@ -52,6 +54,19 @@ static bool is_suspect(double value) {
                                      -7777, -10000, -100000, -1000000, -32000, -65535,
                                      32768, 65536,  100000,  1000000};
     return is_among(value, suspect, sizeof suspect / sizeof *suspect);
+}
+
+/* An end of a machine's range, or just about a great power of ten. Other long numbers may well be
+ * part of an exact construction. */
+static bool is_huge(const stretch *s, size_t index) {
+    double size = fabs(series_approximate(&s->points->y, index));
+    if (size < 9.9e19) {
+        return size == INT32_MAX || size == INT32_MAX + 1.0 || size == UINT32_MAX;
+    }
+    if (size >= 1e38) {
+        return size < 3.41e38 || (size > 1.79e308 && size <= DBL_MAX);
+    }
+    return fabs(log10(size) - round(log10(size))) < 0.005;
 }
 
 /* A terrain that merely passes through such a height is near it on both sides. */
@@ -126,15 +141,18 @@ static bool is_absurd(const ground *g, double value, size_t marks) {
         return true;
     }
     /* A trench in a deep sea, or a pit in a high plain, keeps the ground's sign and its size. */
-    bool alien = (value <= 0 && edge > 0) || (value >= 0 && edge < 0) || fabs(value) >= 3 * size;
+    bool blank = value == 0 || value == -1;
+    bool alien =
+        blank || (value < 0 && edge > 0) || (value > 0 && edge < 0) || fabs(value) >= 3 * size;
     if (!alien || gap <= 10 * g->step || gap < g->high - g->low) {
         return false;
     }
     if (gap >= EARTH_GAP && value != 0) {
         return true;
     }
-    bool dwarfs = value == 0 || fabs(value) >= 100 * size;
-    double least = value == 0 && g->measured ? VOID_GAP : dwarfs ? MAST_GAP : CANYON_GAP;
+    bool dwarfs = blank || fabs(value) >= 100 * size;
+    bool void_like = blank && (g->measured || (value < 0 && edge > 0));
+    double least = void_like ? VOID_GAP : dwarfs ? MAST_GAP : CANYON_GAP;
     return marks == 1 && g->scattered && g->sheer && gap >= least;
 }
 
@@ -191,6 +209,41 @@ static size_t try_blended(const stretch *s, double extreme) {
     return sudden ? mark : SIZE_MAX;
 }
 
+/* With next to no ground, there are no steps to hold a gap against. So the `extreme` height must be
+ * huge, or fill most of the profile below any sea floor. All others lie from `near` to `far`. */
+static size_t try_unearthly(const stretch *s, double extreme, double near, double far) {
+    double others = fmax(fabs(near), fabs(far));
+    if (others > 1e7 || fabs(extreme - near) < EARTH_GAP || s->end - s->begin < FEWEST_GROUND) {
+        return SIZE_MAX;
+    }
+    size_t mark = SIZE_MAX;
+    size_t count = 0;
+    for (size_t i = s->begin; i < s->end; i++) {
+        if (height(s, i) == extreme && count++ == 0) {
+            mark = i;
+        }
+    }
+    bool abyss = extreme < -EARTH_GAP && others < EARTH_GAP && count >= FEWEST_GROUND &&
+                 2 * count > s->end - s->begin;
+    return abyss || is_huge(s, mark) ? mark : SIZE_MAX;
+}
+
+static bool is_level(const stretch *s) {
+    size_t i = s->begin;
+    while (i < s->end && height(s, i) == height(s, s->begin)) {
+        i++;
+    }
+    return i == s->end;
+}
+
+/* With one height throughout, only its value can tell. */
+static size_t try_level(const stretch *s) {
+    double value = height(s, s->begin);
+    bool mark =
+        is_customary(value) || is_huge(s, s->begin) || (is_suspect(value) && value < -CANYON_GAP);
+    return mark ? s->begin : SIZE_MAX;
+}
+
 static size_t find_mark(const stretch *s) {
     double lows[MOST_MARKS + 1] = {INFINITY, INFINITY, INFINITY};
     double highs[MOST_MARKS + 1] = {INFINITY, INFINITY, INFINITY};
@@ -206,20 +259,21 @@ static size_t find_mark(const stretch *s) {
             keep_least(highs, -value);
         }
     }
-    size_t mark = SIZE_MAX;
+    size_t mark = lows[0] < highs[0] ? try_unearthly(s, lows[0], lows[1], -highs[0])
+                                     : try_unearthly(s, -highs[0], -highs[1], lows[0]);
     for (size_t below = 0; below <= MOST_MARKS; below++) {
         for (size_t above = below == 0; above <= MOST_MARKS && mark == SIZE_MAX; above++) {
             mark = try_marks(s, lows, below, highs, above);
         }
     }
-    if (mark == SIZE_MAX && s->end > s->begin) {
+    if (mark == SIZE_MAX) {
         mark = try_blended(s, lows[0] < highs[0] ? lows[0] : -highs[0]);
     }
     return mark;
 }
 
 /* The height as the option "nodata" must name it. */
-static brief spell(const reader *r, const stretch *s, size_t index) {
+static brief spell(const stretch *s, size_t index, bool doubles) {
     enum { DOUBLE_DIGITS = 17, FLOAT_DIGITS = 39 }; /* of the largest float, written out */
     mpq_t value;
     mpq_init(value);
@@ -229,32 +283,70 @@ static brief spell(const reader *r, const stretch *s, size_t index) {
     }
     brief text = rational_label(value);
     if (text.text[0] == '~' || fabs(height(s, index)) > 1e15) {
-        text = rational_decimal(value, r->numbers.doubles ? DOUBLE_DIGITS : FLOAT_DIGITS,
-                                ROUND_NEAREST);
+        text = rational_decimal(value, doubles ? DOUBLE_DIGITS : FLOAT_DIGITS, ROUND_NEAREST);
     }
     mpq_clear(value);
     return text;
 }
 
-void doubt_heights(reader *r, const atg_instance *instance) {
-    const draft *d = &instance->terrain;
-    stretch s = {.points = &d->points,
-                 .end = points_count(&d->points),
-                 .sign = option_is(r->context, OPTION_DEPTH, "yes") ? -1 : 1};
-    if (mpq_sgn(instance->up[0]) != 0) {
-        return; /* y is no height */
-    }
+typedef struct {
+    size_t vertex; /* SIZE_MAX if none is in doubt */
+    bool all;      /* every height is the same */
+    brief height;
+} finding;
+
+static finding judge(const atg_instance *instance, bool negated, bool doubles) {
+    const atg_points *vertices = instance_vertices(instance);
+    stretch s = {.points = vertices, .end = points_count(vertices), .sign = negated ? -1 : 1};
+    finding found = {.vertex = SIZE_MAX};
     /* A polygon's walls rise to its base, however far that is. */
     if (instance_has_line(instance)) {
-        s.begin += points_same(&d->points, 0, &instance->line, 0);
-        s.end -= points_same(&d->points, s.end - 1, &instance->line, 1);
+        s.begin += points_same(vertices, 0, &instance->line, 0);
+        s.end -= points_same(vertices, s.end - 1, &instance->line, 1);
     }
-    size_t mark = find_mark(&s);
-    if (mark != SIZE_MAX) {
-        brief shown = spell(r, &s, mark);
-        reader_warn(r, d->lines.length > 0 ? draft_lines(d)[mark] : 0,
-                    "the height %s looks like a no-data value, but is read as it stands; "
-                    "--nodata %s drops such points",
-                    shown.text, shown.text);
+    bool upright = mpq_sgn(instance->up[0]) == 0; /* otherwise y is no height */
+    if (!upright || s.end < s.begin + 2) {
+        return found;
     }
+    found.all = is_level(&s);
+    found.vertex = found.all ? try_level(&s) : find_mark(&s);
+    if (found.vertex != SIZE_MAX) {
+        found.height = spell(&s, found.vertex, doubles);
+    }
+    return found;
+}
+
+static const char NO_GROUND[] = "looks like a no-data value, so there may be no ground at all";
+static const char KEPT[] = "looks like a no-data value, but is read as it stands";
+
+void doubt_heights(reader *r, const atg_instance *instance) {
+    const draft *d = &instance->terrain;
+    finding found = judge(instance, option_is(r->context, OPTION_DEPTH, "yes"), r->numbers.doubles);
+    if (found.vertex == SIZE_MAX) {
+        return;
+    }
+    size_t line = d->lines.length > 0 ? draft_lines(d)[found.vertex] : 0;
+    const char *shown = found.height.text;
+    if (found.all) {
+        reader_warn(r, line, "every height is %s, which %s", shown, NO_GROUND);
+    } else {
+        reader_warn(r, line, "the height %s %s; --nodata %s drops such points", shown, KEPT, shown);
+    }
+}
+
+void atg_instance_doubt(atg_context *context, const atg_instance *instance) {
+    DEFAULT_FLOATS;
+    finding found = judge(instance, false, true);
+    if (found.vertex == SIZE_MAX) {
+        return;
+    }
+    char doubt[MESSAGE_SIZE];
+    if (found.all) {
+        snprintf(doubt, sizeof doubt, "every height is %s, which %s", found.height.text, NO_GROUND);
+    } else {
+        snprintf(doubt, sizeof doubt,
+                 "the height %s, at x = %s, %s; if it is one, drop such points", found.height.text,
+                 series_brief(&instance_vertices(instance)->x, found.vertex).text, KEPT);
+    }
+    context_warn(context, doubt);
 }

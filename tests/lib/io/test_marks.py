@@ -15,8 +15,8 @@ def holed(*marks):
 
 class Marks(reading.Case):
     def test_any_value(self):
-        for mark in ["-9999", "-999.25", "-99", "0", "5000", "-2000", "12345", "65535", "1e20",
-                     "-32805.1", "2147483647", "9.96921e36", "-1.7976931348623157e308"]:
+        for mark in ["-9999", "-999.25", "-99", "0", "-1", "5000", "-2000", "12345", "65535",
+                     "1e20", "-32805.1", "2147483647", "9.96921e36", "-1.7976931348623157e308"]:
             text = table("d,z", PLACES, holed(mark))
             self.doubts(text, f"in.txt:12: the height {mark} looks like a no-data value")
             self.reads(text, listed([x for x in PLACES if x != 300], GROUND), "--nodata", mark)
@@ -25,6 +25,18 @@ class Marks(reading.Case):
         for heights in [holed(*[-20000] * 10), [-20000] * 40 + GROUND, GROUND + [-20000] * 5,
                         holed(-4211.5, -20000, -20000, -13000.2, -1500.7)]:
             self.doubts(table("d,z", PLACES, heights), "--nodata -20000")
+
+    def test_next_to_no_ground(self):
+        for mark in ["-9999", "-32768", "-10000", "-3.4028235e38", "1e30", "-2147483648",
+                     "9.96921e36", "-1.7976931348623157e308"]:
+            self.doubts(table("d,z", PLACES, [mark] * 9), f"every height is {mark}, ")
+            for heights in [[mark] * 5 + [500] + [mark] * 5, [500, 510] + [mark] * 9]:
+                self.doubts(table("d,z", PLACES, heights), f"--nodata {mark} ")
+        for mark in ["-1e30", "1e20"]:
+            self.doubts(table("d,z", PLACES, [500, mark, 510]), f"--nodata {mark} ")
+        for heights in [[0] * 9, [-1] * 9, [-4000] * 9, [100000] * 9, [-10900] * 8 + [-6000],
+                        [3, 1, -1, 2, 4], [-1] * 15 + GROUND, [2 ** 80] * 9, [0, 2 ** 80, 1]]:
+            self.reads(table("d,z", PLACES, heights), listed(PLACES, heights))
 
     def test_every_format(self):
         rows = "0 5\n1 7\n2 -20000\n3 2\n4 4\n"
