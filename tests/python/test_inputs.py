@@ -1,6 +1,7 @@
 """Every kind of number, array, geometry and file, and every way of getting them wrong."""
 import io
 import math
+import pickle
 import types
 from decimal import Decimal
 from fractions import Fraction
@@ -156,6 +157,37 @@ def test_a_doubt_is_a_warning_at_the_callers_line(root):
     assert caught[0].filename == __file__
     with pytest.raises(atg.InputError):
         atg.read(path, strict=True)
+
+
+MARKED = [(0.0, 500.5), (30.0, 510.0), (60.0, -32767.0), (90.0, 505.0), (120.0, 520.0)]
+
+
+@pytest.mark.parametrize("form", [list, numpy.array, shapes.LineString,
+                                  lambda rows: shapes.Polygon([(0, 600), *rows, (120, 600)])])
+def test_points_get_the_no_data_doubt(form):
+    given = form(MARKED)
+    line = {} if isinstance(given, shapes.Polygon) else {"clearance": 10}
+    with pytest.warns(atg.InputWarning, match="-32767, at x = 60, looks like a no-data") as caught:
+        solution = atg.solve(given, **line)
+    assert [each.filename for each in caught] == [__file__]
+    assert solution.warnings == (str(caught[0].message),)
+    assert pickle.loads(pickle.dumps(solution.instance)).warnings == solution.warnings
+    assert (atg.terrain if line else atg.polygon)(given, doubt=False).warnings == ()
+
+
+def test_cases_get_no_doubt(tmp_path):
+    def right(vertices, altitude):
+        return [guard.x for guard in atg.solve(vertices, altitude=altitude).guards]
+
+    def wrong(vertices, altitude):
+        return [] if vertices == MARKED else right(vertices, altitude)
+
+    assert atg.fuzz(right, replay=atg.terrain(MARKED, altitude=600, doubt=False)).passed
+    failure = atg.shrink(MARKED, wrong, altitude=600)
+    exec(failure.python(), {"atg": atg, "solver": right})
+    assert "doubt=False" in failure.python()
+    failure.save(tmp_path / "case.atg")
+    assert atg.fuzz(right, replay=tmp_path).passed
 
 
 def test_a_missing_file_is_both_kinds_of_error():

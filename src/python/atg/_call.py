@@ -89,9 +89,12 @@ class Call:
     def notes(self) -> tuple[str, ...]:
         return tuple(map(with_keywords, self._notes))
 
+    def doubts(self) -> tuple[str, ...]:
+        return tuple(map(with_keywords, self._warnings))
+
     def warn(self) -> tuple[str, ...]:
         """Issues the doubts so far as warnings, at the user's own line, and returns them."""
-        doubts = tuple(map(with_keywords, self._warnings))
+        doubts = self.doubts()
         level = 1
         frame: FrameType | None = sys._getframe()
         while frame is not None and frame.f_globals.get("__package__") == __package__:

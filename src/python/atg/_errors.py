@@ -28,7 +28,7 @@ class NoSolutionError(Error):
 
 
 class InputWarning(UserWarning):
-    """A doubt about a file that was read. `strict=True` makes it an InputError."""
+    """A doubt about a file or about points. For a file, `strict=True` makes it an InputError."""
 
 
 _BY_STATUS: dict[int, type[Exception]] = {

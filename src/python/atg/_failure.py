@@ -7,6 +7,7 @@ from typing import Any
 
 from . import _native
 from ._call import Call
+from ._doubts import is_doubtful
 from ._drawing import Drawable, Zoom
 from ._errors import InputError
 from ._instance import Instance, instance_of
@@ -67,9 +68,10 @@ class Failure(Drawable):
             return (f"case = atg.read(io.StringIO({self._documents['atg']!r}))\n"
                     "assert atg.fuzz(None, replay=case).passed\n")
         names = _PARAMETERS[self.task]
-        made = ("atg.polygon(ring)" if "ring" in names else
-                "atg.terrain(vertices, altitude=altitude)" if "altitude" in names else
-                "atg.terrain(vertices)")
+        quiet = ", doubt=False" if is_doubtful(self.instance._handle) else ""
+        made = (f"atg.polygon(ring{quiet})" if "ring" in names else
+                f"atg.terrain(vertices, altitude=altitude{quiet})" if "altitude" in names else
+                f"atg.terrain(vertices{quiet})")
         keywords = "" if self.task == "guards" else f', task="{self.task}"'
         keywords += (", eye=eye" if "eye" in names else "") + self._rules
         lines = [_assignment(name, value) for name, value in zip(names, self.arguments)]

@@ -9,10 +9,11 @@ from typing import Any, Iterable, Iterator, Sequence, Union
 
 from . import _native
 from ._call import Call, FilePath, encoded, shown
+from ._doubts import trusting
 from ._errors import InputError
 from ._failure import Failure, failure_of
 from ._instance import Altitude, Instance
-from ._make import InstanceLike, as_instance, read
+from ._make import InstanceLike, as_instance, read_case
 from ._numbers import Number, fraction, maybe_fraction, nearest_float, number_text, ratio
 from ._points import Items
 from ._report import Report, report_of
@@ -79,7 +80,7 @@ def _cases(given: Case | Iterable[Case]) -> Iterator[Instance | str]:
 def _try(ask: _native.Ask | None, rules: _Rules, case: Instance | str, eye: Pair | None,
          line: Line, numbers: str | None, shrink: bool) -> _native.Handle:
     if isinstance(case, str):
-        instance = read(case, altitude=line[0], clearance=line[1], numbers=numbers)
+        instance = read_case(case, *line, numbers)
         saved = Path(case).read_bytes().partition(b"\0")[0] if os.path.isfile(case) else b""
     else:
         instance, saved = as_instance(case, *line), case._saved
@@ -160,8 +161,9 @@ def shrink(instance: InstanceLike | Failure, solver: Solver | None, *, task: str
     rules = _Rules(task, tolerance, cover_only, accept, timeout)
     if isinstance(instance, Failure):
         instance = instance.instance
-    case: Instance | str = (os.fspath(instance) if isinstance(instance, (str, os.PathLike))
-                            else as_instance(instance))
+    with trusting():
+        case: Instance | str = (os.fspath(instance) if isinstance(instance, (str, os.PathLike))
+                                else as_instance(instance))
     with asking(solver, rules.seconds) as ask:
         trial = _try(ask, rules, case, eye, (altitude, clearance), numbers, shrink=True)
     if not _native.trial_verdict(trial)[0]:

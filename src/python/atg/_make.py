@@ -7,6 +7,7 @@ from typing import Sequence, Union
 
 from . import _native
 from ._call import Call, File, encoded, opened, text_source, whole
+from ._doubts import warn_of
 from ._errors import InputError
 from ._geometry import geometry_of
 from ._instance import Altitude, Instance, instance_of, set_line
@@ -18,38 +19,42 @@ Names = Union[str, Sequence[Union[str, int]]]
 
 
 def _read(call: Call, source: _native.Source, altitude: Altitude | None,
-          clearance: Number | None) -> Instance:
+          clearance: Number | None, doubt: bool = True) -> Instance:
     handle = _native.instance_read(call.handle, source)
     set_line(handle, altitude, clearance)
-    return instance_of(handle, warnings=call.warn(), notes=call.notes(),
+    return instance_of(handle, warnings=call.warn() if doubt else (), notes=call.notes(),
                        _name=os.path.basename(os.fsdecode(source[0])))
 
 
 def terrain(vertices: Rows, *, altitude: Altitude | None = None,
-            clearance: Number | None = None) -> Instance:
+            clearance: Number | None = None, doubt: bool = True) -> Instance:
     """A terrain from its vertices, left to right: pairs, an array of shape (n, 2), or a geometry.
 
     The line is at `altitude`, or from one height to another if that is a pair, or `clearance` above
     the highest vertex. With neither, there is no line. A float means the binary value that it is.
+    A height that looks like a no-data mark is an InputWarning, unless `doubt` is false.
     """
     geometry = geometry_of(vertices)
     if geometry is not None and geometry.kind in ("Polygon", "LinearRing"):
         raise InputError(f"a {geometry.kind} is no terrain: give it to atg.polygon")
     if geometry is not None and geometry.is_track():
-        return _read(Call(), text_source("<line>", geometry.track_text()), altitude, clearance)
+        return _read(Call(), text_source("<line>", geometry.track_text()), altitude, clearance,
+                     doubt)
     call = Call()
     handle = _native.instance_of_points(call.handle, points_of(call, vertices, "vertex"), False)
+    doubts = warn_of(handle) if doubt else ()  # first, since a high mark would refuse the line
     set_line(handle, altitude, clearance)
-    return instance_of(handle, notes=call.notes())
+    return instance_of(handle, warnings=doubts, notes=call.notes())
 
 
-def polygon(ring: Rows) -> Instance:
+def polygon(ring: Rows, *, doubt: bool = True) -> Instance:
     """A monotone mountain from its ring, in any orientation. Its base becomes the line."""
     call = Call()
     points = points_of(call, ring, "vertex")
     handle = _native.instance_of_points(call.handle, points, True)
     x, y = (nearest_float(fraction(value)).hex() for value in _native.points_get(points, 0))
-    return instance_of(handle, notes=call.notes(), _saved=f"\n# first: {x},{y}\n".encode())
+    return instance_of(handle, warnings=warn_of(handle) if doubt else (), notes=call.notes(),
+                       _saved=f"\n# first: {x},{y}\n".encode())
 
 
 def read(file: File, *, altitude: Altitude | None = None, clearance: Number | None = None,
@@ -65,6 +70,14 @@ def read(file: File, *, altitude: Altitude | None = None, clearance: Number | No
                 line="keep" if altitude is None and clearance is None else "drop")
     with opened(file) as source:
         return _read(call, source, altitude, clearance)
+
+
+def read_case(path: str, altitude: Altitude | None, clearance: Number | None,
+              numbers: str | None) -> Instance:
+    """As read, but a saved case may have any heights."""
+    call = Call(numbers=numbers, line="keep" if altitude is None and clearance is None else "drop")
+    with opened(path) as source:
+        return _read(call, source, altitude, clearance, doubt=not path.lower().endswith(".atg"))
 
 
 def generate(family: str, vertices: int = 100, seed: int = 1, *, altitude: Altitude | None = None,

@@ -11,6 +11,7 @@ from typing import Any, Callable, Iterator
 
 from . import _native
 from ._call import shown
+from ._doubts import trusting
 from ._errors import InputError
 from ._geometry import geometry_of
 from ._numbers import is_number, ratio
@@ -127,5 +128,5 @@ def asking(solver: Solver | None, seconds: float) -> Iterator[_native.Ask | None
             last = traceback.format_exception_only(type(error), error)
             return _failure("crash", next(line for line in last if line[0] != " "), _trace(error))
 
-    with _watch(seconds) as watch:
+    with _watch(seconds) as watch, trusting():
         yield ask

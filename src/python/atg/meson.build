@@ -5,6 +5,7 @@ modules = [
   '_audit.py',
   '_call.py',
   '_check.py',
+  '_doubts.py',
   '_drawing.py',
   '_errors.py',
   '_failure.py',

@@ -14,6 +14,14 @@ static PyObject *instance_of_points(PyObject *Py_UNUSED(module), PyObject *argum
     return own_instance(made, instance);
 }
 
+static PyObject *instance_doubt(PyObject *Py_UNUSED(module), PyObject *arguments) {
+    library_call *call;
+    const atg_instance *instance;
+    bool done = PyArg_ParseTuple(arguments, "O&O&", as_call, &call, as_instance, &instance) &&
+                RUN(call, (atg_instance_doubt(call->context, instance), ATG_OK));
+    return done ? Py_NewRef(Py_None) : NULL;
+}
+
 static PyObject *instance_read(PyObject *Py_UNUSED(module), PyObject *arguments) {
     library_call *call;
     source from;
@@ -126,6 +134,7 @@ static PyObject *instance_equal(PyObject *Py_UNUSED(module), PyObject *arguments
 
 PyMethodDef instance_methods[] = {
     METHOD(instance_of_points),
+    METHOD(instance_doubt),
     METHOD(instance_read),
     METHOD(instance_generate),
     METHOD(families),
