@@ -114,8 +114,41 @@ static bool are_steps(const reader *r, const uint32_t *order) {
            (random && count >= MANY && sorting_roughens(r, order, count));
 }
 
+bool explain_wrap(const series *values, diagnosis *found) {
+    enum { TURN = 360, LONGEST_STEP = 20 };
+    size_t leap = 0;
+    bool rises = false;
+    bool falls = false;
+    double before = rough_value(values, 0);
+    double low = before;
+    double high = before;
+    for (size_t i = 1; i < series_count(values); i++) {
+        double value = rough_value(values, i);
+        double size = fabs(value - before);
+        if (size > LONGEST_STEP && size < TURN - LONGEST_STEP) {
+            return false;
+        }
+        leap = leap == 0 && size > LONGEST_STEP ? i : leap;
+        rises = rises || value > before;
+        falls = falls || value < before;
+        low = fmin(low, value);
+        high = fmax(high, value);
+        before = value;
+    }
+    double least = low < 0 ? -TURN / 2.0 : 0;
+    if (leap == 0 || !rises || !falls || low < least || high > least + TURN) {
+        return false;
+    }
+    *found = (diagnosis){.point = leap};
+    snprintf(found->text, sizeof found->text,
+             "the longitude seems to wrap round here, at the %s meridian; add 360 to each one %s",
+             low < 0 ? "180th" : "prime", low < 0 ? "that is negative" : "below 180");
+    return true;
+}
+
 bool explain_unsorted(const reader *r, const uint32_t *order, diagnosis *found) {
-    return explain_layers(r, order, found) || (are_steps(r, order) && blame_steps(found));
+    return (!r->track && explain_wrap(&r->draft.points.x, found)) ||
+           explain_layers(r, order, found) || (are_steps(r, order) && blame_steps(found));
 }
 
 /* Whether each x has the same few heights, which keep their order, and are not just a comb. */

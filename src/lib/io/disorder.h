@@ -22,4 +22,7 @@ bool explain_walls(const reader *r, diagnosis *found);
 /* One past the last point of the run from `begin` in which x does not turn. */
 size_t end_of_run(const series *x, size_t begin);
 
+/* Whether the values, of which there are some, are longitudes that leap by a full turn. */
+bool explain_wrap(const series *values, diagnosis *found);
+
 #endif

@@ -25,6 +25,13 @@ static bool is_latitude(const trend *x, const trend *y) {
            trend_range(x) > 5e4 * rise;
 }
 
+/* Heights in millimetres are as large as northings. But no track swings to and fro by a tenth of
+ * its northing while its easting goes in even steps. */
+static bool is_fine_profile(const trend *x, const trend *y) {
+    return trend_is_projected(y) && x->bend <= trend_range(x) / 1000 && y->rises && y->falls &&
+           trend_range(y) > trend_offset(y) / 10;
+}
+
 void doubt_coordinates(reader *r, assurance named) {
     if (points_count(&r->draft.points) < 2 || option_is(r->context, OPTION_POLYGON, "yes")) {
         return;
@@ -34,7 +41,7 @@ void doubt_coordinates(reader *r, assurance named) {
     draft_trends(&r->draft, &x, &y);
     size_t line = draft_lines(&r->draft)[0];
     bool degrees = trends_are_degrees(&x, &y);
-    if (!named.height && !named.distance && trends_are_map(&x, &y)) {
+    if (!named.height && !named.distance && trends_are_map(&x, &y) && !is_fine_profile(&x, &y)) {
         reader_doubt_axes(r, line,
                           "x and y look like %s, a track on a map with no height, which is no "
                           "profile",
@@ -45,7 +52,7 @@ void doubt_coordinates(reader *r, assurance named) {
                           "y is nearly a straight function of x, and looks like a map coordinate "
                           "rather than a height");
     } else if (!named.distance && trend_is_clock(&x)) {
-        reader_doubt_axes(r, line,
-                          "x looks like a time, counted from 1970, and time is no distance");
+        reader_doubt_axes(r, line, "x looks like %s, and time is no distance",
+                          x.dated ? "a date, as year, month and day" : "a time, counted from 1970");
     }
 }

@@ -5,6 +5,7 @@
 #include "base/limits.h"
 #include "exact/print.h"
 #include "exact/simplest.h"
+#include "io/disorder.h"
 #include "io/trend.h"
 
 /* How far a track may stray from its chord, as a share of its length. */
@@ -184,8 +185,30 @@ static void doubt_zero_heights(reader *r) {
                 "every height of the track is 0, so it may have no heights at all");
 }
 
+static bool may_be_latitudes(const series *s) {
+    for (size_t i = 0; i < series_count(s); i++) {
+        if (fabs(rough_value(s, i)) > 90) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The chord of such a track would go the long way round. */
+static atg_status refuse_wrap(const reader *r) {
+    const series *locations[2] = {&r->draft.points.x, &r->across};
+    diagnosis found;
+    for (size_t i = 0; i < 2; i++) {
+        if (may_be_latitudes(locations[1 - i]) && explain_wrap(locations[i], &found)) {
+            return DRAFT_FAIL(r->context, &r->draft, found.point, "%s", found.text);
+        }
+    }
+    return ATG_OK;
+}
+
 static atg_status project(projection *p) {
     reader *r = p->r;
+    TRY(refuse_wrap(r));
     TRY(find_chord(p));
     for (size_t i = 0; i < points_count(&r->draft.points); i++) {
         r->line = draft_lines(&r->draft)[i];

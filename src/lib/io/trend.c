@@ -4,6 +4,22 @@ static bool has_fraction(double value) {
     return fabs(value) < 1e9 && fabs(value - round(value)) > 1e-5;
 }
 
+static bool spells_date(double value) {
+    if (value < 19e6 || value >= 21e12 || value != trunc(value)) {
+        return false;
+    }
+    int64_t digits = (int64_t)value;
+    for (; digits >= 100000000; digits /= 100) {
+        if (digits % 100 >= 60) {
+            return false;
+        }
+    }
+    int64_t year = digits / 10000;
+    int64_t month = digits / 100 % 100;
+    int64_t day = digits % 100;
+    return year >= 1900 && year < 2100 && month >= 1 && month <= 12 && day >= 1 && day <= 31;
+}
+
 static void add_value(trend *t, double value) {
     if (t->count++ == 0) {
         t->first = t->low = t->high = value;
@@ -14,6 +30,7 @@ static void add_value(trend *t, double value) {
         t->travel += fabs(value - t->last);
     }
     t->last = value;
+    t->dated = (t->dated || t->count == 1) && spells_date(value);
     t->low = fmin(t->low, value);
     t->high = fmax(t->high, value);
     t->whole = t->whole && !has_fraction(value);
@@ -79,8 +96,19 @@ bool trends_are_degrees(const trend *x, const trend *y) {
            (are_short_track(x, y) || are_long_track(x, y));
 }
 
+/* Some national grids have their origin near by. The smaller coordinate is still `least` or more,
+ * and both are far greater than the track is long. */
+static bool are_near_origin(const trend *large, const trend *small, double least) {
+    double length = fmax(trend_range(large), trend_range(small));
+    return trend_is_projected(large) && greatest_size(small) < 1e8 &&
+           trend_offset(small) >= fmax(least, 3 * length) && trend_offset(large) > 10 * length;
+}
+
 bool trends_are_map(const trend *x, const trend *y) {
-    return trends_are_degrees(x, y) || (trend_is_projected(x) && trend_is_projected(y));
+    const double above_summits = 3e4; /* in feet */
+    return trends_are_degrees(x, y) || (trend_is_projected(x) && trend_is_projected(y)) ||
+           are_near_origin(y, x, 1e4) ||
+           (are_near_origin(x, y, above_summits) && trend_offset(y) > 20 * trend_range(y));
 }
 
 bool trend_is_clock(const trend *t) {
@@ -93,5 +121,5 @@ bool trend_is_clock(const trend *t) {
             return true;
         }
     }
-    return false;
+    return t->dated;
 }

@@ -36,6 +36,7 @@ typedef struct {
     bool graded;  /* some value lies between `low` and `high` */
     bool whole;   /* all are integers */
     bool precise; /* some value has three decimals or more */
+    bool dated;   /* all spell a date, as 20240131 does, perhaps with a time after it */
 } trend;
 
 /* A NaN in either list stands for a cell with no number. */
@@ -75,7 +76,8 @@ bool trend_is_projected(const trend *t);
 bool trends_are_degrees(const trend *x, const trend *y);
 bool trends_are_map(const trend *x, const trend *y);
 
-/* Whether the values look like seconds since 1970, or thousandths of those, and so on. */
+/* Whether the values look like dates, or like seconds since 1970, or thousandths of those, and so
+ * on. */
 bool trend_is_clock(const trend *t);
 
 #endif

@@ -37,6 +37,37 @@ class Columns(reading.Case):
         feet = [round(height / 0.3048) for height in HEIGHTS]
         self.reads(table("distance,elevation,feet", DISTANCES, HEIGHTS, feet), PROFILE)
 
+    def test_a_plainly_named_ground(self):
+        other = [height - 150 - 9 * i for i, height in enumerate(HEIGHTS)]
+        for names in ["elevation,width", "elevation,snow_cm", "Ground,foo", "z,soil_moisture"]:
+            self.reads(table(f"distance,{names}", DISTANCES, HEIGHTS, other), PROFILE)
+        for name in ["dsm", "river bed", "water level", "antenna height", "m"]:
+            self.doubts(table(f"distance,elevation,{name}", DISTANCES, HEIGHTS, other), "too")
+        close = [height - i for i, height in enumerate(HEIGHTS)]
+        self.doubts(table("distance,elevation,SAMPLE_1", DISTANCES, HEIGHTS, close), "too")
+
+    def test_vague_names_make_a_header(self):
+        for name in ["level", "Level (m)", "sea_level", "ground", "profile"]:
+            for time in ["time", "Time (s)", "date", "year"]:
+                self.refuses(table(f"{time},{name}", SECONDS, HEIGHTS), 1, "time is no distance")
+            said = self.atg("solve", "-", "--clearance", 1, "--strict",
+                            input=table(f"chainage,{name}", DISTANCES, HEIGHTS)).stdout
+            self.assertIn(f'1 "chainage" and 2 "{name}"', said)
+        for name in ["level", "profile"]:
+            self.refuses(table(f"{name},chainage", HEIGHTS, DISTANCES), 1, "--columns 2,1")
+        self.refuses("level,chainage\n500,0\n520,35\n560,50\n", 1, "--columns 2,1")
+        self.reads(table("ground,chainage", HEIGHTS, DISTANCES), PROFILE)
+        self.refuses(table("level chainage", HEIGHTS, DISTANCES, delimiter=" "), 1, "--columns 2,1")
+        self.refuses(table("time level", SECONDS, HEIGHTS, delimiter=" "), 1, "is a time")
+        self.doubts(table("Ground Level,Time", DISTANCES, HEIGHTS), "its name")
+
+    def test_titles_are_no_header(self):
+        for title in ["Ground distance", "# track distance", "# time series", "Terrain profile",
+                      "# Date: Monday", "Height level"]:
+            self.reads(table(title, DISTANCES, HEIGHTS, delimiter=" "), PROFILE)
+        for title in ["Elevation,m", "Height,above sea level"]:
+            self.reads(table(title, DISTANCES, HEIGHTS), PROFILE)
+
     def test_long_tables_with_no_header(self):
         places, ground = range(0, 2000, 10), HEIGHTS * 30
         low, high = ([height + shift for height in ground] for shift in (-5, 5))
@@ -80,6 +111,33 @@ class NoProfile(reading.Case):
             self.doubts(table("", [(1700000000 + t) * ticks for t in SECONDS], HEIGHTS), "1970")
         self.reads(table("time,distance,elevation", SECONDS, DISTANCES, HEIGHTS), PROFILE)
         self.doubts(table("Day one", DISTANCES, HEIGHTS, delimiter=" "), "time")
+
+    def test_times_in_a_comment(self):
+        for header in ["# t[s] h[m]", "% time_s level (m)"]:
+            self.refuses(table(header, SECONDS, HEIGHTS, delimiter=" "), 1, "time is no distance")
+        self.doubts(table("# t z", SECONDS, HEIGHTS, delimiter=" "), "time")
+
+    def test_dates_as_numbers(self):
+        for form in ["2024010{}", "19991231120{}", "2024010{}235959"]:
+            self.doubts(table("", [form.format(i) for i in range(1, 8)], HEIGHTS), "a date")
+        eastings = [20240101 + distance // 10 for distance in DISTANCES]
+        self.reads(table("", eastings, HEIGHTS), listed(eastings, HEIGHTS))
+
+    def test_angles(self):
+        for header in ["x,y\ndeg,deg", "x,y\n[°],[°]", "x (°),y (°)", "x_deg,y_deg"]:
+            self.doubts(table(header, [8, 9, 11], [50, 51, 49]), "both angles")
+        self.doubts("x,y\n8.1°,47.2°\n8.2°,47.5°\n8.4°,47.3°\n", "both angles")
+        self.doubts(table("distance,elevation (deg)", DISTANCES, HEIGHTS), "an angle")
+        self.reads(table("x,y\ndeg,m", range(7), HEIGHTS), listed(range(7), HEIGHTS))
+
+    def test_a_grid_whose_origin_is_near(self):
+        east, north = [85005 + d for d in DISTANCES], [445000 + h for h in HEIGHTS]
+        self.doubts(table("x,y", east, north), "easting and northing")
+        self.doubts(table("x,y", [445000 + d for d in DISTANCES], [85000 + h for h in HEIGHTS]),
+                    "easting and northing")
+        for x, y in [(east, HEIGHTS), (DISTANCES, north),
+                     ([200000 + 30 * d for d in DISTANCES], [1000 * h for h in HEIGHTS])]:
+            self.reads(table("", x, y), listed(x, y))
 
     def test_places_with_no_height(self):
         winding = [f"51.5{height}" for height in HEIGHTS]
@@ -127,6 +185,24 @@ class Hints(reading.Case):
         heights = [height for pair in zip(HEIGHTS, LEVEL) for height in pair]
         self.doubts(table("d,z,layer", range(14), heights, ["dem", "dsm"] * 7), "take turns")
         self.reads(table("d,z,land", DISTANCES, HEIGHTS, ["wood", "lake", "wood"] * 3), PROFILE)
+
+    def test_labels_that_take_turns_on_one_profile(self):
+        heights = [400, 500] * 7
+        for labels in [["valley", "peak"], ["grass", "forest"]]:
+            self.reads(table("d,z,type", range(14), heights, labels * 7),
+                       listed(range(14), heights))
+        self.doubts(table("d,z,type", range(14), heights, ["dtm", "dsm"] * 7), "take turns")
+        self.doubts(table("d,z,type", [i // 2 for i in range(14)], heights, "ab" * 7), "take turns")
+
+    def test_longitudes_that_wrap(self):
+        across = [179.98, 179.99, -180, -179.99]
+        for longitudes, words in [(across, "180th meridian"), (across[::-1], "180th meridian"),
+                                  ([359.8, 359.9, 0, 0.1], "prime meridian")]:
+            self.names(f"LINESTRING Z ({listed(longitudes, [10] * 4, HEIGHTS)})", words)
+            self.names(table("lon,z", longitudes, HEIGHTS), words)
+            for flags in [["--track", "1,2,3"], ["--track", "2,1,3", "--sort"]]:
+                self.refuses(table("", longitudes, [10] * 4, HEIGHTS), 3, words, *flags)
+        self.reads("LINESTRING Z (-179 0 5, -178 0 7, 179 0 6)", "0 5, 1 7, 358 6")
 
     def test_shuffled_rows_get_sort(self):
         order = [0, 3, 1, 6, 2, 5, 4]

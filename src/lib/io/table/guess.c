@@ -59,7 +59,7 @@ static void enter(contest *c, size_t column, int merit) {
 
 static bool is_clock(const table *t, const sample *s, size_t column) {
     span name = name_of(t, column);
-    return name_means(name, MEANS_TIME) || unit_is_time(name_unit(name)) ||
+    return name_is_time(name) ||
            (role_of(t, column) != ROLE_DISTANCE && trend_is_clock(&s->trends[column]));
 }
 

@@ -1,6 +1,7 @@
 /* A column of labels can show that a table holds several profiles. */
 #include "io/disorder.h"
 #include "io/table/guess.h"
+#include "io/table/names.h"
 #include "io/table/values.h"
 
 /* Whether some unused column keeps its first cell down to this line, and changes there. */
@@ -35,6 +36,25 @@ static bool takes_turns(const span *labels, size_t count) {
     return turns;
 }
 
+/* Whether each of the first points lies beyond the one before. */
+static bool advances(const series *x, size_t count) {
+    for (size_t i = 1; i < count && i < series_count(x); i++) {
+        if (series_compare(x, i, x, i - 1) * series_compare(x, 1, x, 0) <= 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Peaks and valleys take turns too, so where x advances only the words can tell. */
+static bool speaks_of_layers(span name, const span *labels, size_t count) {
+    bool layers = span_among(name, "layer layers series source dataset variable surface profile");
+    for (size_t i = 0; i < count && !layers; i++) {
+        layers = name_hints_at_height(labels[i]) || name_means(labels[i], MEANS_SIGHT);
+    }
+    return layers;
+}
+
 static void doubt_turns(const table *t) {
     enum { ROWS = 40, COLUMNS = 16 };
     span labels[COLUMNS][ROWS];
@@ -47,7 +67,9 @@ static void doubt_turns(const table *t) {
         }
     }
     for (size_t i = 0; i < COLUMNS && i < t->first.count; i++) {
-        if (table_leaves(t, i) && !t->numeric[i] && takes_turns(labels[i], count)) {
+        if (table_leaves(t, i) && !t->numeric[i] && takes_turns(labels[i], count) &&
+            (!advances(&t->r->draft.points.x, count) ||
+             speaks_of_layers(row_cell(&t->header, i), labels[i], count))) {
             reader_doubt_axes(t->r, t->first.line,
                               "the labels in %s take turns, so the file seems to hold several "
                               "profiles or layers, row by row; keep one of them",

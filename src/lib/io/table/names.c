@@ -79,6 +79,9 @@ role role_of_name(span name) {
 static const char *const meanings[MEANS_COUNT] = {
     [MEANS_GROUND] =
         "ground gnd terrain dem dtm srtm terreno gel?nde gelaende maaiveld suelo boden",
+    [MEANS_LEVEL] = "level levels lvl rl surface dsm bed bedrock floor canopy roof roofs lidar",
+    [MEANS_PLAIN] = "elevation elevations elev ele topo topography elevacion elevaci?n eleva??o "
+                    "?l?vation",
     [MEANS_DEPTH] = "depth depths sounding soundings bathymetry tiefe wassertiefe profondeur "
                     "profundidad profundidade profondit? diepte djup dybde g??boko?? syvyys",
     [MEANS_TIME] = "time times timestamp datetime date epoch elapsed duration secs seconds minutes "
@@ -89,21 +92,23 @@ static const char *const meanings[MEANS_COUNT] = {
     [MEANS_OTHER] = "slope grade gradient angle azimuth bearing heading aspect speed velocity temp "
                     "temperature pressure code class zone type flag quality error std sd sigma "
                     "accuracy count intensity weight cadence heart hr bpm power loss gain clutter "
-                    "cover curvature hdop pdop satellites offset clearance length step",
+                    "cover curvature hdop pdop satellites offset clearance length step "
+                    "width moisture humidity rainfall precipitation ndvi rssi",
 };
 
 /* Whole names: those that mean something else beside another word, and the commonest in other
  * scripts, where counting the letters would tell nothing. */
 static const char *const whole_names[MEANS_COUNT] = {
     [MEANS_DEPTH] = "Глубина глубина 水深 深度",
-    [MEANS_TIME] = "t_s t_ms t_sec sec ms minute hour day days month year years utc unix datum tid "
-                   "Время время 时间 時間",
+    [MEANS_TIME] = ("t_s t_ms t_sec sec ms minute hour day days month year years utc unix datum "
+                    "tid Время время 时间 時間"),
 };
 
 /* Whether one word of a name undoes what another means. */
 static bool undoes(span word, meaning_id meaning) {
     switch (meaning) {
     case MEANS_GROUND:
+    case MEANS_PLAIN:
         return !span_among(word, vocabulary[ROLE_BLANK]) &&
                !span_among(word, vocabulary[ROLE_ELEVATION]);
     case MEANS_DEPTH:
@@ -144,6 +149,34 @@ bool name_means(span name, meaning_id meaning) {
 
 bool unit_is_time(span unit) {
     return span_among(unit, "s sec ms min h hr seconds minutes hours days");
+}
+
+bool unit_is_angle(span unit) {
+    return span_among(unit, "deg deg. degree degrees rad radians ° \xB0");
+}
+
+bool name_is_time(span name) {
+    return name_means(name, MEANS_TIME) || unit_is_time(name_unit(name));
+}
+
+static bool has_word(span name, const char *words) {
+    for (name = span_opening(name); !span_empty(name);) {
+        char room[16];
+        span word = take_name_word(&name, room, sizeof room);
+        if (!span_empty(word) && span_among(word, words)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool name_is_angle(span name) {
+    return has_word(name, "deg degree degrees radians") || span_contains(name, "°");
+}
+
+bool name_hints_at_height(span name) {
+    return has_word(name, vocabulary[ROLE_ELEVATION]) || has_word(name, meanings[MEANS_GROUND]) ||
+           has_word(name, meanings[MEANS_LEVEL]);
 }
 
 span name_unit(span name) {

@@ -20,9 +20,11 @@ typedef enum {
  * has none. */
 role role_of_name(span name);
 
-/* What a name may say beside its role. No meaning makes a line a header. */
+/* What a name may say beside its role. */
 typedef enum {
     MEANS_GROUND, /* the ground itself, not just some height */
+    MEANS_LEVEL,  /* a height of anything, by a word that has no role */
+    MEANS_PLAIN,  /* an elevation; unlike an altitude or a height, nothing in the air has one */
     MEANS_DEPTH,
     MEANS_TIME,
     MEANS_STEP,  /* the way from the point before */
@@ -37,6 +39,14 @@ bool name_means(span name, meaning_id meaning);
 span name_unit(span name);
 
 bool unit_is_time(span unit);
+bool unit_is_angle(span unit);
+
+/* By its words or by its unit. */
+bool name_is_time(span name);
+bool name_is_angle(span name);
+
+/* Whether some word of the name speaks of a height. */
+bool name_hints_at_height(span name);
 
 /* The roles of the separate words of a line, as a set of bits; and the first such role. */
 unsigned roles_in_line(span line, role *first);

@@ -5,7 +5,7 @@
 typedef struct {
     size_t words;   /* cells of text */
     size_t numbers; /* sound or faulty */
-    size_t names;   /* more than a unit */
+    size_t names;   /* more than a unit, or a word such as "ground" */
     size_t known;   /* names that have a role */
     size_t wanted;  /* names that the user asks for */
     size_t filled;  /* cells up to the last that is not empty */
@@ -78,6 +78,34 @@ static void spread_over_units(const table *t, row *names) {
     }
 }
 
+/* Such as "level" or "ground": it has no role, but is no unit or datum either. */
+static bool is_vague_name(span entry) {
+    span rest = entry;
+    span word = take_while(&rest, is_letter);
+    return span_length(word) > 2 && role_of_name(entry) == ROLE_BLANK && !is_length_unit(word) &&
+           !unit_is_angle(word) && !span_among(word, "above asl amsl msl");
+}
+
+/* Whether a line of words with too few names or roles is a header all the same. Unless delimiters
+ * set its cells `apart`, it must not read as a title, as "Ground distance" does. */
+static bool is_terse_header(const row *line, bool apart) {
+    span first = line->cells[0];
+    bool timed = name_is_time(first) || span_among(first, "t");
+    bool along = role_of_name(first) == ROLE_DISTANCE;
+    bool level = name_matches(first, span_of("level"), true);
+    for (size_t i = 0; i < line->count; i++) {
+        span entry = line->cells[i];
+        role meaning = role_of_name(entry);
+        bool height = name_hints_at_height(entry);
+        if ((apart && is_vague_name(entry)) ||
+            (i == 1 && timed && (height || (meaning == ROLE_BLANK && !span_empty(entry)))) ||
+            (i == 1 && ((along && height) || (level && meaning == ROLE_DISTANCE)))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 typedef enum { NO_HEADER, UNKNOWN_NAMES, ONE_KNOWN_NAME, KNOWN_NAMES, WANTED_NAMES } rank;
 
 /* A line that is not `plain` is a comment, or is split unlike the data. It needs known names. */
@@ -95,10 +123,17 @@ static rank rank_header(const table *t, const row *line, char delimiter, bool pl
     if (n.known >= 2) {
         return KNOWN_NAMES;
     }
-    if (!plain || n.numbers > 0 || n.names < 2) {
+    if (n.numbers > 0 || n.names == 0) {
         return NO_HEADER;
     }
-    return n.known > 0 ? ONE_KNOWN_NAME : UNKNOWN_NAMES;
+    if (!plain || n.names < 2) {
+        bool terse = !n.label && n.filled == t->first.count &&
+                     is_terse_header(line, plain && delimiter != ' ');
+        if (!terse) {
+            return NO_HEADER;
+        }
+    }
+    return plain && n.known > 0 ? ONE_KNOWN_NAME : UNKNOWN_NAMES;
 }
 
 static bool is_comment_mark(char c) {

@@ -89,6 +89,25 @@ static bool have_like_relief(const trend *a, const trend *b) {
     return fmax(trend_range(a), trend_range(b)) <= RATIO * fmin(trend_range(a), trend_range(b));
 }
 
+/* Whether the column stays close to y, on either side. */
+static bool follows(const table *t, const sample *s, size_t column) {
+    double reach = trend_range(&s->trends[t->columns[1]]) / 4;
+    for (size_t i = 0; i < s->count; i++) {
+        if (fabs(sample_column(s, column)[i] - sample_column(s, t->columns[1])[i]) > reach) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Whether y is plainly named as the ground, and the column as something other than a height. */
+static bool names_settle(const table *t, size_t column) {
+    span name = table_axis_name(t, 1);
+    span other = row_cell(&t->header, column);
+    return (name_means(name, MEANS_GROUND) || name_means(name, MEANS_PLAIN)) &&
+           role_of_name(other) == ROLE_UNKNOWN && !name_hints_at_height(other);
+}
+
 /* Whether the unused column could be the ground as well as y: it lies within y's reach, or y keeps
  * above it, as a flight does. */
 static bool rivals(const table *t, const sample *s, size_t column) {
@@ -97,6 +116,9 @@ static bool rivals(const table *t, const sample *s, size_t column) {
     const trend *other = &s->trends[column];
     if (name_means(row_cell(&t->header, column), MEANS_GROUND)) {
         return other->high >= LEAST_HEIGHT;
+    }
+    if (names_settle(t, column)) {
+        return follows(t, s, column);
     }
     double reach = fmax(trend_range(y), trend_range(other));
     bool near = y->low <= other->high + reach && other->low <= y->high + reach;

@@ -11,7 +11,7 @@ static span without_brackets(span entry) {
 }
 
 bool table_is_unit_row(const row *line) {
-    size_t lengths = 0;
+    size_t units = 0;
     size_t dashes = 0;
     size_t filled = 0;
     for (size_t i = 0; i < line->count; i++) {
@@ -25,9 +25,10 @@ bool table_is_unit_row(const row *line) {
         }
         dashes += span_is(unit, "-");
         filled += !span_empty(entry);
-        lengths += is_length_unit(take_word(&unit));
+        span word = take_word(&unit);
+        units += is_length_unit(word) || unit_is_angle(word);
     }
-    return lengths > 0 || (dashes > 1 && dashes == filled);
+    return units > 0 || (dashes > 1 && dashes == filled);
 }
 
 void table_find_units(table *t) {

@@ -50,6 +50,12 @@ static atg_status explain_refusal(table *t, const sample *s, size_t line) {
                           column_phrase(t, g.location[0]).text,
                           column_phrase(t, g.location[1]).text, flag.text);
     }
+    if (flag.text[0] == '\0' && numeric_columns(s) == 2 &&
+        name_means(table_axis_name(t, 0), MEANS_LEVEL) &&
+        role_of_name(table_axis_name(t, 1)) == ROLE_DISTANCE) {
+        return TABLE_FAIL(t, line, "%s; if the ground comes first, give --columns %zu,%zu",
+                          context->message, t->columns[1] + 1, t->columns[0] + 1);
+    }
     if (may_be_matrix(s)) {
         return TABLE_FAIL(t, line, "%s; if this is a grid of heights, a raster is no table",
                           context->message);
@@ -100,11 +106,16 @@ static const char *other_than_distance(span name) {
                : NULL;
 }
 
+static bool is_in_degrees(const table *t, size_t axis) {
+    return unit_is_angle(t->units[axis]) || name_is_angle(table_axis_name(t, axis));
+}
+
 static atg_status judge_names(const table *t, const trend *y) {
     span x_name = table_axis_name(t, 0);
     span name = table_axis_name(t, 1);
     /* Between blanks, "Day one" is a title. */
-    bool title = t->delimiter == ' ' && role_of_name(name) <= ROLE_UNKNOWN;
+    bool title =
+        t->delimiter == ' ' && role_of_name(name) <= ROLE_UNKNOWN && !name_hints_at_height(name);
     if ((name_means(x_name, MEANS_TIME) && !title) || unit_is_time(t->units[0]) ||
         unit_is_time(name_unit(x_name))) {
         return TABLE_FAIL(t, table_top_line(t), "%s is a time; %s",
@@ -119,6 +130,12 @@ static atg_status judge_names(const table *t, const trend *y) {
                (name_means(name, MEANS_SIGHT) && trend_is_straight(y))) {
         reader_doubt_axes(t->r, t->header.line,
                           "%s is read as the ground, but its name says otherwise",
+                          column_phrase(t, t->columns[1]).text);
+    } else if (is_in_degrees(t, 0) && is_in_degrees(t, 1)) {
+        reader_doubt_axes(t->r, table_top_line(t), "x and y are both angles, like %s", NO_HEIGHT);
+    } else if (is_in_degrees(t, 1)) {
+        reader_doubt_axes(t->r, table_top_line(t),
+                          "%s is read as the ground, but its unit is that of an angle",
                           column_phrase(t, t->columns[1]).text);
     }
     return ATG_OK;
