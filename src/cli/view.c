@@ -73,7 +73,8 @@ const command view_command = {
              "between terrain and line. The eye is on or above the terrain, or inside a polygon or "
              "on its boundary.\n\n"
              "The Earth is taken as flat, with no refraction. Grazing sees: a sight line is "
-             "blocked only if it passes strictly below the terrain.",
+             "blocked only if it passes strictly below the terrain.\n\n"
+             "Vertices are numbered along the terrain, as `atg convert` lists them.",
     .example = "atg view ridge.csv --from 1200 --height 1.8 --picture view.svg",
     .options = {view_options, line_options, picture_options, json_option, reading_options},
     .run = run,

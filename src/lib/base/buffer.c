@@ -33,16 +33,13 @@ bool buffer_grow(buffer *b, size_t more) {
     return true;
 }
 
-void buffer_reserve(buffer *b, size_t count) {
-    char *bytes = count > b->capacity && !b->failed ? pages_allocate(count + 1) : NULL;
-    if (bytes != NULL) {
-        if (b->length > 0) {
-            memcpy(bytes, b->bytes, b->length);
-        }
-        free(b->bytes);
-        b->bytes = bytes;
-        b->capacity = count + 1;
+bool buffer_reserve(buffer *b, size_t count) {
+    if (b->bytes == NULL && !b->failed) {
+        b->bytes = pages_allocate(count + 1);
+        b->failed = b->bytes == NULL;
+        b->capacity = b->failed ? 0 : count + 1;
     }
+    return !b->failed;
 }
 
 bool buffer_add(buffer *b, const void *bytes, size_t count) {

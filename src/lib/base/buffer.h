@@ -36,8 +36,8 @@ static inline void *buffer_extend(buffer *b, size_t more) {
     return room;
 }
 
-/* Makes room for `count` bytes in all, which will be filled. If that fails, nothing changes. */
-void buffer_reserve(buffer *b, size_t count);
+/* Gives a buffer that has no memory yet room for `count` bytes, which will be filled. */
+bool buffer_reserve(buffer *b, size_t count);
 
 bool buffer_add(buffer *b, const void *bytes, size_t count);
 bool buffer_add_text(buffer *b, const char *text);

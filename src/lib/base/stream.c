@@ -7,8 +7,9 @@ atg_status stream_read(atg_context *context, FILE *stream, const char *name, buf
     enum { BLOCK = 1 << 16 };
     size_t got = BLOCK;
     struct stat file;
-    if (fileno(stream) >= 0 && fstat(fileno(stream), &file) == 0 && S_ISREG(file.st_mode)) {
-        buffer_reserve(text, (size_t)file.st_size + BLOCK);
+    if (fstat(fileno(stream), &file) == 0 && S_ISREG(file.st_mode) &&
+        !buffer_reserve(text, (size_t)file.st_size + BLOCK)) {
+        return no_memory(context);
     }
     errno = 0;
     while (got == BLOCK) {

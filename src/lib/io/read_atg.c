@@ -123,10 +123,12 @@ static atg_status read_section(parser *p, const char *keyword, const char *wante
     size_t count = 0;
     TRY(reader_count(p->r, p->words[1], &count));
     bool keep = strcmp(keyword, wanted) == 0;
+    atg_points *points = &p->r->draft.points;
     /* The count is believed only if the text has room for so many of the shortest rows. */
-    if (keep && count <= span_length(p->r->text) / (sizeof "0 0\n" - 1)) {
-        buffer_reserve(&p->r->draft.points.x.items, count * sizeof(packed));
-        buffer_reserve(&p->r->draft.points.y.items, count * sizeof(packed));
+    if (keep && count <= span_length(p->r->text) / (sizeof "0 0\n" - 1) &&
+        !(buffer_reserve(&points->x.items, count * sizeof(packed)) &&
+          buffer_reserve(&points->y.items, count * sizeof(packed)))) {
+        return no_memory(p->r->context);
     }
     advance(p);
     for (size_t i = 0; i < count; advance(p)) {

@@ -218,9 +218,11 @@ static void take_stock(audit *a) {
 
 static words say_findings(const audit *a) {
     words bound = say_count(atg_findings_lower_bound(a->findings), "guard", "guards");
-    return say("%s, %s; the %s is %s",
+    size_t pieces = points_count(a->ends) / 2;
+    return say("%s, %s%s; the %s is %s",
                say_count(points_count(a->scene.guards), "guard", "guards").text,
                a->gaps == 0 ? "no gap" : say_count(a->gaps, "gap", "gaps").text,
+               pieces == a->gaps ? "" : say(" in %zu pieces", pieces).text,
                instance_has_line(a->scene.instance) ? "optimum" : "lower bound", bound.text);
 }
 

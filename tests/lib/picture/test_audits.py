@@ -28,6 +28,7 @@ class Audits(figure.Case):
         report, picture = self.audit(self.table(VALLEY), [3, 11], "--altitude", 9 - HAIR)
         self.assertEqual(len(report["gaps"]), 2)
         self.assertEqual(len(rings(picture)), 1)
+        self.assertIn("1 gap in 2 pieces;", picture.texts["caption"][0])
         first, second = picture.shapes["sight-lines"]
         for line, guard, vertex in [(first, 3, (4, 3)), (second, 11, (8, 3))]:
             self.assert_near(line.spots[0], picture.spot((guard, 9)))
