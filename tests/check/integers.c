@@ -261,7 +261,7 @@ START_TEST(the_scale_fits_the_larger_end) {
 }
 END_TEST
 
-/* A long point with a rough value is never read, so it leaves GMP's sum as it was. */
+/* Neither small points nor those with a rough value need GMP, so its sum stays as it was. */
 START_TEST(rough_values_spare_the_work) {
     for (int round = 0; round < 8; round++) {
         for (int i = 0; i < 9; i++) { /* (0, 0), (1000, 0) and (0, 1000) */
@@ -277,6 +277,8 @@ START_TEST(rough_values_spare_the_work) {
         DEMAND(determinant_sign(&math, &t[0], &t[1], &t[2]) == 1);
         DEMAND(round != 7 || x_sign(&math, &t[1], &t[0]) == 1);
         DEMAND(round != 7 || side_sign(&math, &t[0], &t[1], &t[2], &t[0]) == 1);
+        DEMAND(round != 0 || determinant_sign(&math, &t[1], &t[1], &t[2]) == 0); /* small ties */
+        DEMAND(round != 0 || side_sign(&math, &t[0], &t[1], &t[2], &(triple){0}) == 0);
         DEMAND(mpz_cmp_ui(math.sum, 7) == 0);
     }
 }
