@@ -37,10 +37,10 @@ def guessed(rng, true):
             "witnesses": [along(p, q, F(rng.randint(0, 3), 3)) for p, q in edges]}
 
 
-def nudged(rng, true):
-    """One point moves by much less than leading digits can show."""
+def nudged(rng, true, fineness=LONG):
+    """One point moves; by default, by much less than leading digits can show."""
     parts = {name: list(points) for name, points in true.items()}
-    name, hair = rng.choice(list(parts)), F(rng.choice([1, -1]), LONG)
+    name, hair = rng.choice(list(parts)), F(rng.choice([1, -1]), fineness)
     i, chain = rng.randrange(len(parts[name])), parts["vertices"]
     x, y = parts[name][i]
     if name == "witnesses":
@@ -49,6 +49,12 @@ def nudged(rng, true):
     else:
         parts[name][i] = (x + hair, y) if name == "guards" or rng.random() < 0.3 else (x, y + hair)
     return parts
+
+
+def printed_frame(rng):
+    """With the digits of printed doubles, so that atg-check tries rough coordinates first."""
+    return [tuple(number + F(rng.randrange(10 ** 15), 10 ** 17) * (number != 0) for number in pair)
+            for pair in random_frame(rng)]
 
 
 def long_frame(rng):
@@ -156,6 +162,15 @@ class Agreement(Case):
             for damage in [corrupted] * 3 + [guessed] * 2:
                 self.agreed(write(crowded_frame(rng), width, **damage(rng, true)))
         self.assert_reached(5, OUTCOMES)
+
+    def test_near_ties_of_about_one_rough_unit(self):
+        rng = random.Random(6)
+        for width, true in self.terrains(rng, 200):
+            self.assertEqual(self.agreed(write(printed_frame(rng), width, **true)), 0)
+            for _ in range(5):
+                parts = nudged(rng, true, 2 ** rng.randint(34, 50))
+                self.agreed(write(printed_frame(rng), width, **parts))
+        self.assert_reached(10, ["VERIFIED", "witness", "coverage"])
 
     def test_damaged_text(self):
         rng = random.Random(3)
