@@ -21,6 +21,7 @@ typedef struct {
     size_t firsts, count;
     const pair *tolerance;
     pair half;    /* of the tolerance */
+    pair zero;
     filter exact; /* for the corners and the centres of boxes */
     filter loose; /* answers only if moves by the tolerance would not change the answer */
     band band;
@@ -81,8 +82,8 @@ static bool passes_over_centre(comparison *c, const corner *side, rough centre) 
         return false;
     }
     int turn = filter_turn(&c->exact, side->near, side->next->near, centre);
-    if (turn == 0) {
-        band_set(&c->band, &side->exact, &side->next->exact, &c->half);
+    if (turn == 0) { /* no reach: a box past the side's end may straddle the side's line */
+        band_set(&c->band, &side->exact, &side->next->exact, &c->zero);
         turn = band_side(&c->band, c->centre);
     }
     return (turn < 0) == rightward;
@@ -229,6 +230,7 @@ static atg_status compare_corners(comparison *c, const atg_points rings[2]) {
     take_corners(c->corners + c->firsts, &rings[1]);
     band_init(&c->band);
     pair_init(&c->half);
+    pair_init(&c->zero);
     for (size_t i = 0; i < 2; i++) {
         pair_init(&c->track[i]);
         mpq_div_2exp(c->half.at[i], c->tolerance->at[i], 1);
@@ -241,6 +243,7 @@ static atg_status compare_corners(comparison *c, const atg_points rings[2]) {
     pair_clear(&c->track[0]);
     pair_clear(&c->track[1]);
     pair_clear(&c->half);
+    pair_clear(&c->zero);
     band_clear(&c->band);
     free(c->corners);
     return status;

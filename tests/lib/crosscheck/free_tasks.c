@@ -196,6 +196,37 @@ START_TEST(answers_fall_into_their_kinds) {
 }
 END_TEST
 
+/* The verdict on a solver's answer for one ring, which the caller frees. */
+static atg_trial *trial_on_ring(const char *name, const char *ring, const char *eye,
+                                atg_solver_fn *solver, const char *data) {
+    atg_points *points = points_of(ring);
+    atg_instance *instance;
+    atg_case *asked;
+    atg_trial *trial;
+    assert_ok(atg_instance_from_polygon(context, points, &instance));
+    assert_ok(atg_context_set(context, "from", eye));
+    atg_campaign *campaign = campaign_of(name, solver, data, 1);
+    assert_ok(atg_case_new(context, instance, NULL, &asked));
+    assert_ok(atg_campaign_replay(context, campaign, asked, &trial));
+    atg_case_free(asked);
+    atg_campaign_free(campaign);
+    atg_instance_free(instance);
+    atg_points_free(points);
+    return trial;
+}
+
+/* A box that hangs from a rounded corner straddles the line of the exact side, past its end. */
+START_TEST(a_box_under_a_steep_side_is_outside_both_rings) {
+    atg_trial *trial =
+        trial_on_ring("visibility",
+                      "0 668365630734336  256 0  248 140325171494912  40048 376461888356050  "
+                      "41072 369490371905012  41848 0  43120 355547339002937",
+                      "12656,562949953421317", free_solver, "");
+    ck_assert_str_eq(atg_trial_kind(trial), "passed");
+    atg_trial_free(trial);
+}
+END_TEST
+
 /* Whether two vertices are in line with the eye. */
 static bool is_grazed(const atg_case *asked) {
     const profile *p = &asked->profile;
@@ -256,6 +287,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, answers_fall_into_their_kinds);
+    tcase_add_test(tests, a_box_under_a_steep_side_is_outside_both_rings);
     tcase_add_loop_test(tests, cases_are_varied_and_as_promised, 0, 5);
     tcase_add_loop_test(tests, a_rounded_solver_passes, 0, 4);
     tcase_add_loop_test(tests, the_right_answer_passes_in_the_wider_cases, 0, 4);
