@@ -46,11 +46,14 @@ static void on_crash(int number_of_signal) {
     siglongjmp(escape, number_of_signal);
 }
 
-/* Only the signals that the program raises on purpose are survived. */
+/* The signals are caught only while the program runs, so a crash of the library ends the run. */
 static bool survives(program_fn *program, FILE *terrain, const char *altitude, FILE *output) {
-    struct sigaction action = {.sa_handler = on_crash};
-    sigaction(SIGABRT, &action, NULL);
-    sigaction(SIGFPE, &action, NULL);
+    static const int crashes[] = {SIGABRT, SIGFPE, SIGSEGV};
+    enum { CRASHES = sizeof crashes / sizeof *crashes };
+    struct sigaction before[CRASHES];
+    for (size_t i = 0; i < CRASHES; i++) {
+        sigaction(crashes[i], &(struct sigaction){.sa_handler = on_crash}, &before[i]);
+    }
     setitimer(ITIMER_VIRTUAL, &(struct itimerval){.it_value.tv_sec = 2}, NULL);
     rational_forget();
     volatile bool finished = false;
@@ -59,8 +62,9 @@ static bool survives(program_fn *program, FILE *terrain, const char *altitude, F
         finished = true;
     }
     setitimer(ITIMER_VIRTUAL, &(struct itimerval){0}, NULL);
-    signal(SIGABRT, SIG_DFL);
-    signal(SIGFPE, SIG_DFL);
+    for (size_t i = 0; i < CRASHES; i++) {
+        sigaction(crashes[i], &before[i], NULL);
+    }
     return finished;
 }
 
@@ -81,7 +85,7 @@ static atg_status ask_program(void *program, const atg_case *asked, atg_answer *
     text output;
     stream = open_text(&output);
     if (!survives(*(program_fn **)program, terrain, input.bytes, stream)) {
-        atg_answer_fail(answer, "crash", "it aborted", NULL);
+        atg_answer_fail(answer, "crash", "it was ended by a signal", NULL);
     }
     fclose(stream);
     fclose(terrain);
