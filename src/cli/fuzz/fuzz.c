@@ -142,9 +142,8 @@ static const option plan_options[] = {
      "on more than 30",
      true},
     {"families", "A,B,...",
-     "only these families: those of `atg gen list`, and ramps, comb, arcs, vista, pinned, uneven "
-     "and "
-     "rough",
+     "only these families: those of `atg gen list`, and ramps, comb, arcs, vista, knoll, pinned, "
+     "uneven, jitter and rough",
      true},
     {"except", "A,B,...", "all but these families", true},
     {"allow", "A,B,...",

@@ -140,5 +140,5 @@ void builder_nudge(builder *b, int side) {
     } else {
         step = ldexp(DBL_EPSILON, ilogb(*value));
     }
-    *value += side * step;
+    *value += side * (b->whole ? fmax(step, 1) : step);
 }

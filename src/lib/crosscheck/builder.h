@@ -17,7 +17,8 @@ typedef struct {
     unsigned wider; /* the wider cases that are allowed */
     bool regular;   /* x must stay 0, 1, 2, ... */
     bool tied;      /* an exact tie is wanted; it is then moved and scaled without rounding */
-    bool rounded_y; /* answers hold heights, which the tolerance must be able to tell apart */
+    bool rounded_y; /* the tolerance must be able to tell heights apart */
+    bool whole;     /* it was moved to whole numbers, and its neighbours keep to them */
     /* The number that makes the tie, as for profile_value. The tie's two neighbours are made from
      * the same random numbers, and differ only in that this one is a little more or less. */
     int pivot_axis;
@@ -61,6 +62,9 @@ atg_status builder_move(builder *b);
 
 /* Makes the pivot a little less (-1) or more (1), or leaves it (0). */
 void builder_nudge(builder *b, int side);
+
+/* Gives a finished case a clearly different eye, or else line. The result may be invalid. */
+void builder_echo(builder *b);
 
 /* For the stages: the paper's guards of the terrain as it stands. */
 atg_status builder_guards(builder *b, atg_points *guards);

@@ -27,8 +27,10 @@ static const struct {
     {"comb", {4, 3, 32}, .shape = shape_comb, .keeps_line = true},
     {"arcs", {6, 6, 5}, .shape = shape_arcs},
     {"vista", {16, 14, 36}, .shape = shape_vista, .keeps_line = true},
+    {"knoll", {16, 8, 16}, .shape = shape_knoll, .keeps_line = true},
     {"pinned", {6, 6, 10}, .shape = shape_pinned, .keeps_line = true},
-    {"uneven", {9, 4, 2}, .shape = shape_uneven},
+    {"uneven", {14, 6, 2}, .shape = shape_uneven},
+    {"jitter", {5, 1, 1}, .shape = shape_jitter},
     {"rough", {14, 38, 2}, .shape = shape_rough},
 };
 

@@ -200,6 +200,14 @@ static atg_status classify(atg_context *context, const atg_case *asked, const at
     return ATG_OK;
 }
 
+static void conclude_stray(verdict *v, const profile *p, const atg_points *guards, size_t stray) {
+    double hair[2];
+    profile_hair(p, hair);
+    bool may_be_two = points_count(guards) == 1 && !nearly_level(p, guards, hair);
+    conclude(v, KIND_OFF_LINE, "the guard %s is off the line%s", rounded_label(guards, stray).text,
+             may_be_two ? "; if these are the x of two guards, print one guard a line" : "");
+}
+
 static atg_status judge_surplus(atg_context *context, const atg_instance *instance, size_t count,
                                 verdict *v) {
     size_t most;
@@ -225,8 +233,7 @@ static atg_status judge(atg_context *context, const atg_case *asked, const atg_p
         return FAIL(context, ATG_ERROR_INTERNAL, "fewer guards than the optimum seem to cover");
     }
     if (stray != SIZE_MAX) {
-        conclude(v, KIND_OFF_LINE, "the guard %s is off the line",
-                 rounded_label(guards, stray).text);
+        conclude_stray(v, &asked->profile, guards, stray);
     } else if (!covers && allowed->terse) {
         conclude(v, KIND_GAP, "the guards do not cover");
     } else if (!covers) {

@@ -67,6 +67,7 @@ typedef enum {
     AS_DRAWN,
     ANSWER_AT_SENTINEL, /* 0 or -1, which programs take for "none" */
     VERTEX_AT_SENTINEL,
+    VERTEX_AT_NO_DATA,  /* a height that rasters use to mark a void */
     PIVOT_AT_ZERO,
     ALL_NEGATIVE,
     NEARBY,
@@ -88,6 +89,9 @@ static site draw_site(builder *b, int axis) {
         one_in(b, 5)) {
         return PIVOT_AT_ZERO;
     }
+    if (axis == Y && one_in(b, 5)) {
+        return VERTEX_AT_NO_DATA;
+    }
     return sites[random_index(&b->random, sizeof sites / sizeof *sites)];
 }
 
@@ -95,6 +99,9 @@ static atg_status choose_origin(builder *b, int axis, site where) {
     profile *p = &b->profile;
     if (where == VERTEX_AT_SENTINEL) {
         profile_map(p, axis, 1, -p->at[random_index(&b->random, p->count)][axis]);
+    } else if (where == VERTEX_AT_NO_DATA) {
+        size_t inner = p->count > 2 ? 1 + random_index(&b->random, p->count - 2) : 0;
+        profile_map(p, axis, 1, -p->at[inner][axis]);
     } else if (where == PIVOT_AT_ZERO) {
         profile_map(p, axis, 1, -*profile_value(p, axis, b->pivot));
     } else if (where == ALL_NEGATIVE) {
@@ -103,12 +110,22 @@ static atg_status choose_origin(builder *b, int axis, site where) {
     return where == ANSWER_AT_SENTINEL ? centre_on_answer(b, axis) : ATG_OK;
 }
 
+/* The commonest marks come most often. A huge relief gets the least float. */
+static double draw_no_data(builder *b, int magnitude) {
+    static const double marks[] = {-9999, -9999,  -9999,  -32768, -32768, -32768,
+                                   -999,  -32767, -99999, 9999,   32767,  65535};
+    return magnitude > DBL_MANT_DIG ? -FLT_MAX
+                                    : marks[random_index(&b->random, sizeof marks / sizeof *marks)];
+}
+
 /* For an axis whose extent will be about 2^magnitude. */
 static double draw_offset(builder *b, site where, int magnitude) {
     switch (where) {
     case ANSWER_AT_SENTINEL:
     case VERTEX_AT_SENTINEL:
         return one_in(b, 3) ? -1 : 0;
+    case VERTEX_AT_NO_DATA:
+        return draw_no_data(b, magnitude);
     case ALL_NEGATIVE:
         return -ldexp(draw(b, 0, 16), magnitude - 3);
     case NEARBY:
@@ -143,7 +160,8 @@ static void scale_axis(builder *b, int axis, int magnitude, site where) {
     double offset = draw_offset(b, where, magnitude);
     double reach = fmax(-r.least, r.most) * factor;
     double ulp = ldexp(DBL_EPSILON, ilogb(2 * reach + 2 * fabs(offset) + factor));
-    bool sentinel = where == ANSWER_AT_SENTINEL || where == VERTEX_AT_SENTINEL;
+    bool sentinel = 
+        where == ANSWER_AT_SENTINEL || where == VERTEX_AT_SENTINEL || where == VERTEX_AT_NO_DATA;
     uint64_t digits = random_index(&b->random, 5);
     bool rounds = !b->tied && (digits == 0 || (digits == 1 && one_in(b, 2)));
     if (fabs(offset) > ldexp(1, magnitude + MOST_REMOTE) || (!rounds && ulp > factor)) {
@@ -159,8 +177,53 @@ static void scale_axis(builder *b, int axis, int magnitude, site where) {
     profile_map(p, axis, factor, rounds ? offset : floor(offset / ulp) * ulp);
 }
 
+/* Whole numbers that nearly fill a signed integer type, so that their products overflow it. */
+static void fill_integers(builder *b) {
+    enum { EXACT_BITS = DBL_MANT_DIG - 1 };
+    static const int widths[] = {15, 23, 31, 31, 31, 40, 46, EXACT_BITS, 63};
+    profile *p = &b->profile;
+    int bits = widths[random_index(&b->random, sizeof widths / sizeof *widths)];
+    int exact = bits < EXACT_BITS ? bits : EXACT_BITS;
+    for (int axis = b->regular ? Y : X; axis <= Y; axis++) {
+        range r = profile_range(p, axis);
+        double origin = one_in(b, 2) ? r.least : floor(r.least / 2 + r.most / 2);
+        double reach = fmax(r.most - origin, 1);
+        double factor = floor(ldexp(draw_significand(b), exact - 1) / reach);
+        profile_map(p, axis, 1, -origin);
+        profile_map(p, axis, ldexp(fmax(factor, 1), bits - exact), 0);
+    }
+    b->whole = true;
+}
+
+/* Puts an edge that is tiny beside the rest under the usual epsilons, if there is one. */
+static bool dwarf_tiny_edge(builder *b) {
+    enum { TINY = 8, LEAST_BITS = 33, MOST_BITS = 46, LEAST_MAGNITUDE = -12 };
+    profile *p = &b->profile;
+    bool found = false;
+    for (size_t v = 1; v < p->count; v++) {
+        found |= fabs(p->at[v][X] - p->at[v - 1][X]) <= TINY &&
+                 fabs(p->at[v][Y] - p->at[v - 1][Y]) <= TINY;
+    }
+    int room = ilogb(fmin(extent_of(p, X), extent_of(p, Y))) - LEAST_MAGNITUDE;
+    if (!found || b->regular || room < LEAST_BITS || one_in(b, 2)) {
+        return false;
+    }
+    double factor = ldexp(1, -(int)draw(b, LEAST_BITS, room < MOST_BITS ? room : MOST_BITS));
+    profile_map(p, X, factor, 0);
+    profile_map(p, Y, factor, 0);
+    return true;
+}
+
 atg_status builder_move(builder *b) {
     enum { LONGEST_KEPT = 12 };
+    b->whole = false;
+    if (dwarf_tiny_edge(b)) {
+        return ATG_OK;
+    }
+    if (one_in(b, 8)) {
+        fill_integers(b);
+        return ATG_OK;
+    }
     bool plain = one_in(b, 6);
     bool alike = one_in(b, 4);
     int magnitude = 0;
@@ -175,6 +238,9 @@ atg_status builder_move(builder *b) {
         }
         if (axis == X || b->regular || !alike) {
             magnitude = draw_magnitude(b, axis, usual);
+        }
+        if (where == VERTEX_AT_NO_DATA) {
+            magnitude = (int)(one_in(b, 10) ? draw(b, 120, 126) : draw(b, 2, 15));
         }
         scale_axis(b, axis, magnitude, where);
     }

@@ -1,5 +1,7 @@
 /* A seed holds all that its place in the campaign decides, so that it alone repeats its case: from
- * the top, 3 bits for the band of sizes, 2 for the role, and 48 that start the random numbers. */
+ * the top, 3 bits for the band of sizes, 2 for the role, and 48 that start the random numbers.
+ * An echo repeats the points of the free case before it. Its seed has ECHO in place of the band, and
+ * that case's band in place of the role. */
 #include "crosscheck/plan.h"
 
 #include "crosscheck/case.h"
@@ -7,7 +9,8 @@
 
 #include <atg/generate.h>
 
-enum { ROLE_SHIFT = 48, BAND_SHIFT = 50, LAST_PAIRED_BAND = 2 };
+enum { ROLE_SHIFT = 48, BAND_SHIFT = 50, LAST_PAIRED_BAND = 2, ECHO = 7 };
+_Static_assert((int)BANDS <= (int)ECHO, "an echo needs a number that no band has");
 #define STATE_MASK ((UINT64_C(1) << ROLE_SHIFT) - 1)
 
 typedef enum { ROLE_FREE, ROLE_TIE, ROLE_BELOW, ROLE_ABOVE, ROLES } role;
@@ -50,13 +53,12 @@ static unsigned band_at(const plan *p, uint64_t number, uint64_t draw_number) {
 /* Of every six cases, three are a tie and its neighbours. They share one draw, unless they are
  * large, and so too few to be spent on one terrain. The stride is odd,
  * so no draw repeats, and long, so campaigns with near seeds do not overlap. */
-uint64_t plan_seed(const plan *p, uint64_t index) {
+static uint64_t seed_at(const plan *p, uint64_t number) {
     static const struct {
         uint64_t draw, first; /* within the six */
         role role;
     } turns[] = {{0, 0, ROLE_FREE}, {1, 1, ROLE_FREE},  {2, 2, ROLE_FREE},
                  {3, 3, ROLE_TIE},  {3, 3, ROLE_BELOW}, {3, 3, ROLE_ABOVE}};
-    uint64_t number = plan_number(p, index);
     if (number == 0) {
         return p->seed;
     }
@@ -67,6 +69,22 @@ uint64_t plan_seed(const plan *p, uint64_t index) {
     uint64_t band = band_at(p, number - turn + turns[turn].first, draw_number);
     state += band > LAST_PAIRED_BAND ? (turn - turns[turn].first) * UINT64_C(0x3c6ef372fe95) : 0;
     return band << BAND_SHIFT | (uint64_t)turns[turn].role << ROLE_SHIFT | (state & STATE_MASK);
+}
+
+/* In every third six, an echo replaces the third case, unless that or the second is large. */
+uint64_t plan_seed(const plan *p, uint64_t index) {
+    enum { PERIOD = 18, TURN = 14 };
+    uint64_t number = plan_number(p, index);
+    uint64_t own = seed_at(p, number);
+    bool echoes = p->task != &self_task && (p->task->has_line || p->task->has_eye);
+    if (!echoes || number % PERIOD != TURN || own >> BAND_SHIFT > LAST_PAIRED_BAND) {
+        return own;
+    }
+    uint64_t before = seed_at(p, number - 1);
+    uint64_t band = before >> BAND_SHIFT;
+    return band > LAST_PAIRED_BAND
+               ? own
+               : (uint64_t)ECHO << BAND_SHIFT | band << ROLE_SHIFT | (before & STATE_MASK);
 }
 
 plan plan_up_to_band(const plan *p, unsigned band, uint64_t seed) {
@@ -91,12 +109,16 @@ bool plan_end_growth(plan *p, size_t vertices) {
     return lowered;
 }
 
+static bool is_echo(uint64_t seed) {
+    return seed >> BAND_SHIFT == ECHO;
+}
+
 static role role_of(uint64_t seed) {
-    return (role)((seed >> ROLE_SHIFT) % ROLES);
+    return is_echo(seed) ? ROLE_FREE : (role)((seed >> ROLE_SHIFT) % ROLES);
 }
 
 static unsigned band_of(const plan *p, uint64_t seed) {
-    uint64_t band = seed >> BAND_SHIFT;
+    uint64_t band = is_echo(seed) ? (seed >> ROLE_SHIFT) % ROLES : seed >> BAND_SHIFT;
     return band < p->top_band ? (unsigned)band : p->top_band;
 }
 
@@ -148,13 +170,40 @@ static atg_status make_tilted(builder *b, size_t family, size_t vertices, atg_ca
     return status;
 }
 
-/* A given tolerance does not grow with x, so x stays small enough for it. One that is below the
- * rounding of even plain terrains is meant to show rounding, and limits nothing. */
-static bool suits_tolerance(const plan *p, const profile *made) {
+/* A given tolerance does not grow with the numbers, so they stay small enough for it. One that is
+ * below the rounding of even plain terrains is meant to show rounding, and limits nothing. */
+static bool limits_axis(const plan *p, int axis) {
     static const double finest = 1e-13;
-    return p->tolerance < finest ||
-           (rounding_tolerance(made, X) <= p->tolerance &&
-            (p->task->columns != 2 || rounding_tolerance(made, Y) <= p->tolerance));
+    return p->tolerance >= finest && (axis == X || !p->task->has_line);
+}
+
+static bool suits_tolerance(const plan *p, const profile *made) {
+    return (!limits_axis(p, X) || rounding_tolerance(made, X) <= p->tolerance) &&
+           (!limits_axis(p, Y) || rounding_tolerance(made, Y) <= p->tolerance);
+}
+
+static atg_status finish_case(const builder *b, const plan *p, atg_case *asked) {
+    TRY(case_of_profile(b->context, p->task, &b->profile, asked));
+    if ((asked->wider & ~b->wider) != 0 || b->profile.count > b->most ||
+        (p->regular && !profile_is_regular(&b->profile))) {
+        return FAIL(b->context, ATG_ERROR_INPUT, "it is larger or wider than allowed");
+    }
+    return ATG_OK;
+}
+
+/* Turns a finished case into its echo. If no other line or eye will do, it stays as it is. */
+static atg_status make_echo(builder *b, const plan *p, atg_case *asked) {
+    enum { ATTEMPTS = 20 };
+    atg_status status = ATG_ERROR_INPUT;
+    for (int i = 0; status == ATG_ERROR_INPUT && i < ATTEMPTS; i++) {
+        TRY(profile_copy(b->context, &b->profile, &asked->profile));
+        builder_echo(b);
+        atg_case echo = {0};
+        status = suits_tolerance(p, &b->profile) ? finish_case(b, p, &echo) : ATG_ERROR_INPUT;
+        case_clear(status == ATG_OK ? asked : &echo);
+        *asked = status == ATG_OK ? echo : *asked;
+    }
+    return status == ATG_ERROR_INPUT ? ATG_OK : status;
 }
 
 /* ATG_ERROR_INPUT if the draw is of no use. */
@@ -178,12 +227,8 @@ static atg_status attempt(builder *b, const plan *p, uint64_t seed, size_t famil
         return FAIL(b->context, ATG_ERROR_INPUT, "it is too far out for the tolerance");
     }
     builder_nudge(b, sides[role_of(seed)]);
-    TRY(case_of_profile(b->context, p->task, &b->profile, asked));
-    if ((asked->wider & ~b->wider) != 0 || b->profile.count > b->most ||
-        (p->regular && !profile_is_regular(&b->profile))) {
-        return FAIL(b->context, ATG_ERROR_INPUT, "it is larger or wider than allowed");
-    }
-    return ATG_OK;
+    TRY(finish_case(b, p, asked));
+    return is_echo(seed) ? make_echo(b, p, asked) : ATG_OK;
 }
 
 atg_status plan_case(atg_context *context, const plan *p, uint64_t seed, atg_case *asked) {
@@ -191,7 +236,7 @@ atg_status plan_case(atg_context *context, const plan *p, uint64_t seed, atg_cas
     builder b = {.context = task_context(context),
                  .most = most_in_band(p, band_of(p, seed)),
                  .regular = p->regular,
-                 .rounded_y = p->task->columns == 2,
+                 .rounded_y = p->task->columns == 2 || limits_axis(p, Y),
                  .tied = role_of(seed) != ROLE_FREE};
     if (b.context == NULL) {
         return ATG_ERROR_MEMORY;

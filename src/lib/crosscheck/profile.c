@@ -179,9 +179,8 @@ unsigned profile_wider(const profile *p) {
 /* An error of an ulp at the end of a short edge turns it, and so moves a far point of its line by
  * many ulps. With both axes scaled to 1, that is the ulp divided by the edge's length. The bound on
  * this leverage keeps one tiny edge from making every answer marginal. */
-void profile_hair(const profile *p, double hair[2]) {
+static void find_hair(const profile *p, double most_by_leverage, double hair[2]) {
     static const double least = 0x1p-30;
-    static const double most_by_leverage = 0x1p-12;
     double half[2]; /* of each extent, since the whole may overflow */
     double error = 0;
     for (int axis = X; axis <= Y; axis++) {
@@ -198,4 +197,12 @@ void profile_hair(const profile *p, double hair[2]) {
     for (int axis = X; axis <= Y; axis++) {
         hair[axis] = ldexp(2, ilogb(share * half[axis])); /* a power of 2 keeps numbers short */
     }
+}
+
+void profile_hair(const profile *p, double hair[2]) {
+    find_hair(p, 0x1p-12, hair);
+}
+
+void profile_plain_hair(const profile *p, double hair[2]) {
+    find_hair(p, 0, hair);
 }

@@ -64,6 +64,9 @@ unsigned profile_wider(const profile *p);
 /* The size of rounding errors on each axis, for telling marginal answers from gross ones. */
 void profile_hair(const profile *p, double hair[2]);
 
+/* The same, but without the more that a short edge adds. */
+void profile_plain_hair(const profile *p, double hair[2]);
+
 /* Sets the points, and the line if `has_line` is set; `ring` says which points. ATG_ERROR_INPUT if
  * the instance is not upright or not made of doubles, unless `round` allows mending that. */
 atg_status profile_of(atg_context *context, const atg_instance *instance, bool round, profile *p);

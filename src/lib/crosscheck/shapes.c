@@ -140,15 +140,52 @@ static void put_vista(pen *p, int64_t vertices) {
     step_to(p, width, top);
 }
 
-atg_status shape_vista(builder *b, size_t vertices) {
+/* One scene, or a few in a row, under a line at height 0. */
+static atg_status put_scenes(builder *b, size_t vertices, void (*put)(pen *p, int64_t vertices)) {
     enum { FEWEST = 9 };
     pen p = {.b = b, .wanted = vertices};
     while (wants_more(&p)) {
         int64_t left = (int64_t)(vertices - b->profile.count);
         bool last = left < 2 * (int64_t)FEWEST || !one_in(b, 4);
-        put_vista(&p, last ? left : random_in(&b->random, FEWEST, left - FEWEST));
+        put(&p, last ? left : random_in(&b->random, FEWEST, left - FEWEST));
     }
     return finish_at(&p, 0);
+}
+
+atg_status shape_vista(builder *b, size_t vertices) {
+    return put_scenes(b, vertices, put_vista);
+}
+
+/* A guard is pinned as in a vista, and the ledge's shadow ends on a slope of 1 up to a knoll. Far
+ * behind that, in full view, a steep dome climbs to a peak, which alone is above the slope's line.
+ * So the peak sets the next deadline, and the knoll takes the whole dome off the hull at once. */
+static void put_knoll(pen *p, int64_t vertices) {
+    enum { FIXED = 7 };
+    builder *b = p->b;
+    int64_t edges = vertices > FIXED + 2 ? vertices - FIXED : 2;
+    int64_t excess = random_in(&b->random, 1, edges); /* of the peak over that line */
+    int64_t last_rise = 1 + excess + random_in(&b->random, 1, 3);
+    int64_t height = edges * last_rise + edges * (edges - 1) / 2;
+    int64_t valley = height + random_in(&b->random, 0, height);
+    int64_t slope = random_in(&b->random, 4, 4 + valley);
+    int64_t climb = slope + valley + edges + excess;
+    int64_t clearance = random_in(&b->random, climb / 8 + 1, climb);
+    int64_t depth = climb + clearance;
+    double ledge = -draw(b, depth / (slope + 2) + 1, depth / 2 - 1);
+    step_to(p, 1, 2 * ledge);
+    step_to(p, 1, ledge);
+    step_to(p, 2, ledge);
+    step_to(p, 1, (double)-depth);
+    step_to(p, (double)slope, (double)(slope - depth));
+    step_to(p, (double)valley, (double)(-clearance - height));
+    for (int64_t left = edges - 1; left >= 0; left--) {
+        step_to(p, 1, p->y + (double)(last_rise + left));
+    }
+    step_to(p, draw(b, 2 * clearance, 3 * clearance), p->y);
+}
+
+atg_status shape_knoll(builder *b, size_t vertices) {
+    return put_scenes(b, vertices, put_knoll);
 }
 
 /* Between each two high peaks, a hill whose sides both aim at one point of the line, at height 0.
@@ -175,17 +212,30 @@ atg_status shape_pinned(builder *b, size_t vertices) {
     return finish_at(&p, 0);
 }
 
-/* Most edges are long, and a few are up to 2^30 times narrower, or flatter, or both. */
+/* Most edges are long, and a few are up to 2^40 times narrower, or flatter, or both. */
 atg_status shape_uneven(builder *b, size_t vertices) {
     pen p = {.b = b, .wanted = vertices};
-    double unit = ldexp(1, (int)draw(b, 4, vertices > 1000 ? 20 : 30));
+    int64_t most = vertices > 1000 ? 20 : vertices > 100 ? 30 : 40;
+    double unit = ldexp(1, (int)draw(b, one_in(b, 2) ? 4 : most - 8, most));
     while (wants_more(&p)) {
+        bool both = one_in(b, 5);
         double run = draw(b, 1, 6);
         double y = draw(b, 0, 12) * unit;
-        if (one_in(b, 4)) {
+        if (both || one_in(b, 6)) {
             y = p.y + draw(b, -6, 6);
         }
-        step_to(&p, one_in(b, 4) ? run : run * unit, y);
+        step_to(&p, both || one_in(b, 6) ? run : run * unit, y);
     }
     return finish_above(&p, draw(b, 1, 4) * unit);
+}
+
+/* Steps that are all but equal, as in a raster that has been reprojected. */
+atg_status shape_jitter(builder *b, size_t vertices) {
+    pen p = {.b = b, .wanted = vertices};
+    double step = ldexp(1, (int)draw(b, 8, 24));
+    while (wants_more(&p)) {
+        double run = step + draw(b, -2, 2);
+        step_to(&p, run, draw(b, 0, 16));
+    }
+    return finish_above(&p, draw(b, 1, 4));
 }

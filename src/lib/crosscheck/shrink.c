@@ -110,6 +110,27 @@ static bool drop_pair(shrinker *s) {
     return false;
 }
 
+/* Another last resort, for a fault that needs the steps in x as they are: the rest closes up. */
+static bool close_up(shrinker *s) {
+    enum { FEWEST = 7, MOST = 66 };
+    size_t before = count_of(s);
+    bool applies = !s->regular && !s->best->asked.profile.ring && FEWEST <= before && before <= MOST;
+    for (size_t length = applies ? before / 2 : 0; length > 0; length /= 2) {
+        for (size_t first = 1; first + length < count_of(s) && shrinker_goes_on(s);) {
+            profile *d = shrinker_draft(s);
+            double start = d->at[first][X];
+            double width = d->at[first + length][X] - start;
+            profile_remove(d, first, length);
+            for (size_t i = 0; i < profile_values(d, X); i++) {
+                double *x = profile_value(d, X, i);
+                *x = *x > start ? fmax(*x - width, start) : *x;
+            }
+            first += shrinker_try(s) ? 0 : length;
+        }
+    }
+    return count_of(s) < before;
+}
+
 static bool simplify_as_the_task_does(shrinker *s) {
     const task *t = s->best->asked.task;
     bool changed = false;
@@ -141,7 +162,7 @@ static bool make_round(shrinker *s) {
     bool changed = simplify_as_the_task_does(s);
     changed |= shrink_axis(s, Y);
     changed |= !s->regular && shrink_axis(s, X);
-    return changed || drop_pair(s) || shrink_values(s);
+    return changed || drop_pair(s) || close_up(s) || shrink_values(s);
 }
 
 atg_status shrink(atg_context *context, const rules *r, bool regular, atg_trial *trial) {

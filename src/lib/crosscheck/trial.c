@@ -4,6 +4,7 @@
 
 #include "base/arithmetic.h"
 #include "crosscheck/answer.h"
+#include "crosscheck/tiny_edges.h"
 
 void trial_clear(atg_trial *trial) {
     case_clear(&trial->asked);
@@ -84,6 +85,9 @@ static atg_status judge(atg_context *context, const rules *r, atg_trial *trial, 
     verdict v = {0};
     atg_status status =
         trial->asked.task->judge(context, &trial->asked, &trial->answer, &allowed, &v);
+    if (status == ATG_OK) {
+        status = excuse_tiny_edges(context, &trial->asked, &trial->answer, &allowed, &v);
+    }
     if (status == ATG_OK) {
         trial->verdict = v;
     }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "crosscheck/case.h"
+#include "crosscheck/plan.h"
 #include "support.h"
 
 static atg_status print_text(void *text, const atg_case *asked, atg_answer *answer) {
@@ -164,10 +165,41 @@ START_TEST(the_default_campaign_is_wide_and_passes_a_correct_solver) {
 }
 END_TEST
 
+static bool have_same_points(const profile *a, const profile *b) {
+    return a->count == b->count && memcmp(a->at, b->at, a->count * sizeof *a->at) == 0;
+}
+
+/* Each case is made from its seed alone, so an echo needs no memory of the case before. */
+START_TEST(some_terrains_come_again_under_another_line) {
+    rules r;
+    plan p;
+    assert_ok(rules_init(&r, context, solve_and_round, NULL));
+    assert_ok(plan_init(&p, context, &r));
+    atg_case last = {0};
+    size_t echoes = 0;
+    for (uint64_t i = 0; i < 200; i++) {
+        atg_case asked = {0};
+        ck_assert_uint_le(plan_seed(&p, i), MOST_SEED);
+        assert_ok(plan_case(context, &p, plan_seed(&p, i), &asked));
+        if (have_same_points(&asked.profile, &last.profile)) {
+            double top = profile_top(&asked.profile);
+            double ratio = (asked.profile.altitude[0] - top) / (last.profile.altitude[0] - top);
+            echoes += ratio < 0.75 || ratio > 1.5;
+        }
+        case_clear(&last);
+        last = asked;
+    }
+    ck_assert_uint_ge(echoes, 8);
+    case_clear(&last);
+    rules_clear(&r);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, the_self_test_passes);
     tcase_add_test(tests, terrains_are_as_large_and_as_wide_as_allowed);
     tcase_add_test(tests, the_default_campaign_is_wide_and_passes_a_correct_solver);
+    tcase_add_test(tests, some_terrains_come_again_under_another_line);
     tcase_add_test(tests, answers_fall_into_their_kinds);
     tcase_add_test(tests, the_default_tolerance_grows_with_x);
 }

@@ -123,7 +123,10 @@ static inline void solve_viewshed(worker *w, bool *seen) {
     look(w, -1, seen);
     look(w, 1, seen);
     for (long v = 0; v < w->count; v++) {
-        atg_answer_add_doubles(w->answer, (double[]){seen[v]}, 1);
+        double height = w->given[2 * v + 1];
+        bool is_void = (height == -9999 && has(w, "-9999 is no data")) ||
+                       (height == -32768 && has(w, "-32768 is no data"));
+        atg_answer_add_doubles(w->answer, (double[]){seen[v] && !is_void}, 1);
     }
 }
 
@@ -219,6 +222,21 @@ static inline void solve_gallery(worker *w, const atg_instance *instance) {
     atg_context_free(own);
 }
 
+/* The eye of the first in a row of calls with the same points. */
+static inline const double *stale_eye(const worker *w, const double eye[2]) {
+    enum { MOST = 2048 };
+    static double points[2 * MOST];
+    static double kept[2];
+    static size_t size;
+    require(w->given_count <= MOST, "too many points");
+    if (size != 2 * w->given_count * sizeof(double) || memcmp(points, w->given, size) != 0) {
+        size = 2 * w->given_count * sizeof(double);
+        memcpy(points, w->given, size);
+        memcpy(kept, eye, sizeof kept);
+    }
+    return kept;
+}
+
 static inline void take_case(worker *w, const atg_case *asked) {
     const atg_instance *instance = atg_case_instance(asked);
     const double *eye = atg_case_eye(asked);
@@ -229,6 +247,7 @@ static inline void take_case(worker *w, const atg_case *asked) {
     atg_instance_up(instance, w->up.x, w->up.y);
     w->sense = cross(w, &w->at[0], &w->at[w->count - 1], &w->spare, &w->up);
     if (eye != NULL) {
+        eye = has(w, "the last eye is kept") ? stale_eye(w, eye) : eye;
         mpq_set_d(w->eye.x, eye[0]);
         mpq_set_d(w->eye.y, eye[1]);
     }

@@ -78,6 +78,9 @@ static const struct {
     {"viewshed", "the highest vertex is the horizon", false, 6},
     {"viewshed", "the eye is on a whole x", false, 6},
     {"viewshed", "a short range", false, 44},
+    {"viewshed", "-9999 is no data", false, 4},
+    {"viewshed", "-32768 is no data", false, 4},
+    {"viewshed", "the last eye is kept", false, 12},
     {"visibility", "shadows end on vertices", false, 12},
     {"visibility", "shadows on one side only", false, 12},
     {"visibility", "no corner on the base", false, 12},
@@ -85,6 +88,7 @@ static const struct {
     {"visibility", "an absolute epsilon", false, 12},
     {"visibility", "single precision", false, 12},
     {"visibility", "the 21st row is lost", false, 30},
+    {"visibility", "the last eye is kept", false, 12},
 };
 
 /* A bug that is marginal by nature must never be called gross. */
@@ -227,6 +231,32 @@ START_TEST(a_box_under_a_steep_side_is_outside_both_rings) {
 }
 END_TEST
 
+/* The guard misses an edge of length 1, or of length 2^40, in a ring that is 2^53 high. */
+START_TEST(only_a_tiny_unseen_edge_is_marginal) {
+    static const char *const rings[] = {
+        "0 0  0 -4503599627370496  1 0  2 0  2 -1099511627776  3 3377699720527872",
+        "0 0  0 -4503599627370496  1 0  2 0  2 -1  3 3377699720527872",
+    };
+    atg_trial *trial = trial_on_ring("gallery", rings[_i], NULL, print_text,
+                                     "1.333333333333333 1501199875790165\n");
+    ck_assert_str_eq(atg_trial_kind(trial), "gap");
+    ck_assert_int_eq(atg_trial_marginal(trial), _i);
+    atg_trial_free(trial);
+}
+END_TEST
+
+START_TEST(a_given_tolerance_keeps_both_axes_ordinary) {
+    static const char *const figures[] = {"least_x", "most_x", "least_y", "most_y"};
+    assert_ok(atg_context_set(context, "tolerance", "1e-9"));
+    atg_campaign *campaign = campaign_of(tasks[_i], give_the_right_answer, NULL, trials(100));
+    assert_ok(atg_campaign_run(context, campaign));
+    for (size_t i = 0; i < sizeof figures / sizeof *figures; i++) {
+        ck_assert_double_lt(fabs(atg_campaign_figure(campaign, figures[i])), 0x1p22);
+    }
+    atg_campaign_free(campaign);
+}
+END_TEST
+
 /* Whether two vertices are in line with the eye. */
 static bool is_grazed(const atg_case *asked) {
     const profile *p = &asked->profile;
@@ -288,6 +318,8 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_test(tests, answers_fall_into_their_kinds);
     tcase_add_test(tests, a_box_under_a_steep_side_is_outside_both_rings);
+    tcase_add_loop_test(tests, only_a_tiny_unseen_edge_is_marginal, 0, 2);
+    tcase_add_loop_test(tests, a_given_tolerance_keeps_both_axes_ordinary, 0, 4);
     tcase_add_loop_test(tests, cases_are_varied_and_as_promised, 0, 5);
     tcase_add_loop_test(tests, a_rounded_solver_passes, 0, 4);
     tcase_add_loop_test(tests, the_right_answer_passes_in_the_wider_cases, 0, 4);

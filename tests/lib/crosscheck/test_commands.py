@@ -60,6 +60,7 @@ class Commands(Case):
             ("true", "output", "nothing"),
             ("yes 1", "output", "bytes of output"),
             ("echo 0 -1e6", "off-line", "(0, -1000000)"),
+            ("echo '[1.0, -2e6]'", "off-line", "print one guard a line"),
         ]:
             with self.subTest(command):
                 failure = self.only_failure(command + UNUSED)

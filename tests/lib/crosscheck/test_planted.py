@@ -44,7 +44,7 @@ class Planted(Case):
         build = pathlib.Path(os.environ["POWER"]).parents[3]
         done = self.run_program(SOURCE / "scripts" / "fuzz-power", build, "planted",
                                 "--seeds", SCALE)
-        self.assertGreaterEqual(int(re.search(r"planted: (\d+) of \1 ", done.stdout)[1]), 70)
+        self.assertGreaterEqual(int(re.search(r"planted: (\d+) of \1 ", done.stdout)[1]), 81)
 
     def test_a_solver_in_doubles_fails_only_marginally(self):
         words = (planted("none"), "--count", 200 * SCALE, "--vertices", 30)
@@ -60,6 +60,14 @@ class Planted(Case):
         self.assertEqual(sum(len(f["seeds"]) for f in report["failures"]), report["failed"])
         for failure in gaps:
             self.assertEqual("(marginal)" in self.reproduce(failure).stdout, failure["marginal"])
+
+    def test_a_case_with_a_mark_for_no_data_replays(self):
+        for mark in ("-9999", "-32768"):
+            command = f"grep -q ' {mark}$' {{terrain}} && exit 1; " + ROUNDED
+            failure, = self.fuzz(command, "--count", 200, "--vertices", 12)["failures"]
+            self.assertIn(f" {mark}\n", self.saved(failure))
+            self.assertIn(": crash: ", self.reproduce(failure).stdout)
+            self.fuzz(ROUNDED, "--replay", failure["file"], code=0)
 
     def test_a_heuristic_need_only_cover(self):
         everywhere = "awk 'NR > 1 { print $1 }' {terrain} # {altitude}"
