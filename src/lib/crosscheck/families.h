@@ -31,7 +31,7 @@ atg_status family_make(builder *b, size_t family, size_t vertices);
 
 /* The campaign's own families, in shapes.c. */
 typedef atg_status shape_fn(builder *b, size_t vertices);
-shape_fn shape_rough, shape_ramps, shape_comb, shape_arcs, shape_vista, shape_knoll,
-    shape_pinned, shape_uneven, shape_jitter;
+shape_fn shape_rough, shape_ramps, shape_comb, shape_arcs, shape_vista, shape_knoll, shape_pinned,
+    shape_uneven, shape_jitter;
 
 #endif

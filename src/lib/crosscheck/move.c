@@ -67,7 +67,7 @@ typedef enum {
     AS_DRAWN,
     ANSWER_AT_SENTINEL, /* 0 or -1, which programs take for "none" */
     VERTEX_AT_SENTINEL,
-    VERTEX_AT_NO_DATA,  /* a height that rasters use to mark a void */
+    VERTEX_AT_NO_DATA, /* a height that rasters use to mark a void */
     PIVOT_AT_ZERO,
     ALL_NEGATIVE,
     NEARBY,
@@ -160,7 +160,7 @@ static void scale_axis(builder *b, int axis, int magnitude, site where) {
     double offset = draw_offset(b, where, magnitude);
     double reach = fmax(-r.least, r.most) * factor;
     double ulp = ldexp(DBL_EPSILON, ilogb(2 * reach + 2 * fabs(offset) + factor));
-    bool sentinel = 
+    bool sentinel =
         where == ANSWER_AT_SENTINEL || where == VERTEX_AT_SENTINEL || where == VERTEX_AT_NO_DATA;
     uint64_t digits = random_index(&b->random, 5);
     bool rounds = !b->tied && (digits == 0 || (digits == 1 && one_in(b, 2)));

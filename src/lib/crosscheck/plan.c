@@ -1,7 +1,7 @@
 /* A seed holds all that its place in the campaign decides, so that it alone repeats its case: from
  * the top, 3 bits for the band of sizes, 2 for the role, and 48 that start the random numbers.
- * An echo repeats the points of the free case before it. Its seed has ECHO in place of the band, and
- * that case's band in place of the role. */
+ * An echo repeats the points of the free case before it. Its seed has ECHO in place of the band,
+ * and that case's band in place of the role. */
 #include "crosscheck/plan.h"
 
 #include "crosscheck/case.h"

@@ -53,7 +53,7 @@ atg_status shape_rough(builder *b, size_t vertices) {
 /* Level and collinear runs. Some terrains only rise, only fall, or do neither. */
 atg_status shape_ramps(builder *b, size_t vertices) {
     pen p = {.b = b, .wanted = vertices};
-    bool level = one_in(b, 6);
+    bool level = one_in(b, 4);
     int64_t least = level || one_in(b, 5) ? 0 : -4;
     int64_t most = level || one_in(b, 5) ? 0 : 4;
     uint64_t persistence = one_in(b, 4) ? 1 + vertices / 6 : 2;
@@ -162,13 +162,15 @@ atg_status shape_vista(builder *b, size_t vertices) {
 static void put_knoll(pen *p, int64_t vertices) {
     enum { FIXED = 7 };
     builder *b = p->b;
-    int64_t edges = vertices > FIXED + 2 ? vertices - FIXED : 2;
+    bool split = vertices > FIXED + 2 && !one_in(b, 4); /* the shadow ends an edge sooner */
+    int64_t edges = vertices > FIXED + 2 ? vertices - FIXED - split : 2;
     int64_t excess = random_in(&b->random, 1, edges); /* of the peak over that line */
     int64_t last_rise = 1 + excess + random_in(&b->random, 1, 3);
     int64_t height = edges * last_rise + edges * (edges - 1) / 2;
     int64_t valley = height + random_in(&b->random, 0, height);
     int64_t slope = random_in(&b->random, 4, 4 + valley);
-    int64_t climb = slope + valley + edges + excess;
+    int64_t more = split ? random_in(&b->random, 1, slope) : 0;
+    int64_t climb = slope + more + valley + edges + excess;
     int64_t clearance = random_in(&b->random, climb / 8 + 1, climb);
     int64_t depth = climb + clearance;
     double ledge = -draw(b, depth / (slope + 2) + 1, depth / 2 - 1);
@@ -177,6 +179,9 @@ static void put_knoll(pen *p, int64_t vertices) {
     step_to(p, 2, ledge);
     step_to(p, 1, (double)-depth);
     step_to(p, (double)slope, (double)(slope - depth));
+    if (split) {
+        step_to(p, (double)more, p->y + (double)more);
+    }
     step_to(p, (double)valley, (double)(-clearance - height));
     for (int64_t left = edges - 1; left >= 0; left--) {
         step_to(p, 1, p->y + (double)(last_rise + left));

@@ -114,7 +114,8 @@ static bool drop_pair(shrinker *s) {
 static bool close_up(shrinker *s) {
     enum { FEWEST = 7, MOST = 66 };
     size_t before = count_of(s);
-    bool applies = !s->regular && !s->best->asked.profile.ring && FEWEST <= before && before <= MOST;
+    bool applies =
+        !s->regular && !s->best->asked.profile.ring && FEWEST <= before && before <= MOST;
     for (size_t length = applies ? before / 2 : 0; length > 0; length /= 2) {
         for (size_t first = 1; first + length < count_of(s) && shrinker_goes_on(s);) {
             profile *d = shrinker_draft(s);

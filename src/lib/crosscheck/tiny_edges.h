@@ -1,4 +1,5 @@
-/* Rounding can turn a tiny edge any way, or make it vanish, which no move of the guards imitates. */
+/* Rounding can turn a tiny edge any way, or make it vanish, which no move of the guards imitates.
+ */
 #ifndef CROSSCHECK_TINY_EDGES_H
 #define CROSSCHECK_TINY_EDGES_H
 

@@ -20,7 +20,7 @@ typedef struct {
     corner *corners; /* of the first ring, and then of the second */
     size_t firsts, count;
     const pair *tolerance;
-    pair half;    /* of the tolerance */
+    pair half; /* of the tolerance */
     pair zero;
     filter exact; /* for the corners and the centres of boxes */
     filter loose; /* answers only if moves by the tolerance would not change the answer */

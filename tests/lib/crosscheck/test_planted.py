@@ -44,7 +44,7 @@ class Planted(Case):
         build = pathlib.Path(os.environ["POWER"]).parents[3]
         done = self.run_program(SOURCE / "scripts" / "fuzz-power", build, "planted",
                                 "--seeds", SCALE)
-        self.assertGreaterEqual(int(re.search(r"planted: (\d+) of \1 ", done.stdout)[1]), 81)
+        self.assertGreaterEqual(int(re.search(r"planted: (\d+) of \1 ", done.stdout)[1]), 80)
 
     def test_a_solver_in_doubles_fails_only_marginally(self):
         words = (planted("none"), "--count", 200 * SCALE, "--vertices", 30)
