@@ -181,7 +181,7 @@ START_TEST(some_terrains_come_again_under_another_line) {
         atg_case asked = {0};
         ck_assert_uint_le(plan_seed(&p, i), MOST_SEED);
         assert_ok(plan_case(context, &p, plan_seed(&p, i), &asked));
-        if (have_same_points(&asked.profile, &last.profile)) {
+        if (i > 0 && have_same_points(&asked.profile, &last.profile)) {
             double top = profile_top(&asked.profile);
             double ratio = (asked.profile.altitude[0] - top) / (last.profile.altitude[0] - top);
             echoes += ratio < 0.75 || ratio > 1.5;
