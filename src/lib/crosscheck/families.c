@@ -22,7 +22,7 @@ static const struct {
     {"chain", {2, 3, 3}, .keeps_line = true},
     {"tight", {1, 1, 1}, .keeps_line = true},
     {"mountain", {6, 0, 4}, .wider = WIDER_TOUCHING | WIDER_SLANTED, .tilted = true},
-    {"critical", {26, 0, 14}, .keeps_line = true},
+    {"critical", {36, 0, 14}, .keeps_line = true},
     {"ramps", {14, 12, 2}, .shape = shape_ramps},
     {"comb", {4, 3, 34}, .shape = shape_comb, .keeps_line = true},
     {"arcs", {6, 6, 5}, .shape = shape_arcs},
