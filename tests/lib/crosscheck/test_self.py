@@ -54,7 +54,9 @@ class Self(Case):
         self.assertIn("internal: atg itself ran out of time", done.stdout)
 
     def test_a_hang_does_not_hold_up_a_signal(self):
-        with subprocess.Popen([os.environ["SABOTAGED"], "fuzz", "--timeout", "9999"], text=True,
+        # Making a `critical` terrain solves too, so it would hang before the test of it begins.
+        words = ["fuzz", "--timeout", "9999", "--except", "critical"]
+        with subprocess.Popen([os.environ["SABOTAGED"], *words], text=True,
                               stdout=subprocess.PIPE, stderr=subprocess.PIPE, cwd=self.folder,
                               env={**os.environ, "SABOTAGE": "hang"}) as campaign:
             self.assertEqual(campaign.stderr.readline(), "spinning\n")
