@@ -191,3 +191,16 @@ def test_pytest_prints_the_whole_report(tmp_path):
     pasted = atg.fuzz(lambda v, _: [v[0][0]], count=50).failures[0].python("mine")
     assert done.returncode == 1
     assert all(line.strip() in done.stdout for line in pasted.splitlines())
+
+
+def test_shrinking_keeps_numbers_that_suit_a_given_tolerance():
+    """The bug needs 40 bits of x. As whole numbers, those would make the right solver fail."""
+    def picky(vertices, altitude):
+        xs = [x for x, _ in vertices]
+        fine = min(b - a for a, b in zip(xs, xs[1:])) < (xs[-1] - xs[0]) / 2**40
+        return [] if fine else guards(vertices, altitude)
+
+    case = atg.terrain([(0, 0), (2**-41, 0), (1, 1)], altitude=2)
+    for tolerance, suits in [(1e-9, True), (None, False)]:
+        shrunk = atg.shrink(case, picky, tolerance=tolerance).instance
+        assert (shrunk.vertices[-1].x < 2**22) == suits

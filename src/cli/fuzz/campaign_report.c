@@ -74,6 +74,9 @@ static void print_remarks(const invocation *call, const atg_campaign *c) {
         puts("hint: every failure is marginal: suspect rounding or an epsilon, or the handling of "
              "exact ties. --accept marginal passes them");
     }
+    if (flag(call, "against") != NULL && flag(call, "allow") == NULL && atg_campaign_passed(c)) {
+        puts("hint: --allow all adds wider cases, such as vertical edges");
+    }
     if (flag(call, "against") != NULL) {
         print_covered(c);
     }

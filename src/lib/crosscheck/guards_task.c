@@ -46,27 +46,6 @@ void conclude_gap(verdict *v, const atg_points *gaps, const char *remedy) {
     }
 }
 
-static atg_status describe_gap(atg_context *context, const atg_instance *instance,
-                               const atg_points *guards, mpq_srcptr tolerance, verdict *v) {
-    atg_findings *findings;
-    TRY(atg_audit(context, instance, guards, tolerance, &findings));
-    size_t count = points_count(guards);
-    mpq_t least;
-    mpq_init(least);
-    char remedy[sizeof(brief) + 40];
-    if (atg_findings_least_tolerance(findings, least)) {
-        snprintf(remedy, sizeof remedy, "the guards must move by %s",
-                 rational_decimal(least, 2, ROUND_NEAREST).text);
-    } else {
-        snprintf(remedy, sizeof remedy, "%zu guard%s, but %zu %s needed", count,
-                 count == 1 ? "" : "s", v->optimum, v->optimum == 1 ? "is" : "are");
-    }
-    mpq_clear(least);
-    conclude_gap(v, atg_findings_gaps(findings), remedy);
-    atg_findings_free(findings);
-    return ATG_OK;
-}
-
 /* Sets `stray` to the first guard that is off the line, or to SIZE_MAX. */
 static atg_status test_cover(atg_context *context, const atg_instance *instance,
                              const atg_points *guards, mpq_srcptr tolerance, size_t *stray,
@@ -127,6 +106,75 @@ atg_status instance_lifted(atg_context *context, const atg_instance *instance, d
     return status;
 }
 
+/* The line and the guards, raised by a hair. The caller frees both, even after a failure. */
+static atg_status raise_guards(atg_context *context, const atg_case *asked,
+                               const atg_points *guards, double hair, atg_instance **raised,
+                               atg_points *moved) {
+    mpq_t x;
+    mpq_init(x);
+    atg_status status = instance_lifted(context, asked->instance, hair, raised);
+    for (size_t i = 0; status == ATG_OK && i < points_count(guards); i++) {
+        atg_points_get(guards, i, x, NULL);
+        status = atg_guards_add(context, *raised, moved, x);
+    }
+    mpq_clear(x);
+    return status;
+}
+
+/* The gaps on edges that still have one once the line is raised by a hair. The rest is rounding. */
+static atg_status list_lasting_gaps(atg_context *context, const atg_case *asked,
+                                    const atg_points *guards, const atg_findings *findings,
+                                    atg_points *lasting) {
+    double hair[2];
+    profile_hair(&asked->profile, hair);
+    atg_instance *raised;
+    atg_points moved = {0};
+    atg_findings *later = NULL;
+    mpq_t zero;
+    mpq_init(zero);
+    atg_status status = raise_guards(context, asked, guards, hair[Y], &raised, &moved);
+    if (status == ATG_OK) {
+        status = atg_audit(context, raised, &moved, zero, &later);
+    }
+    const atg_points *ends = atg_findings_gaps(findings);
+    size_t count = status == ATG_OK ? points_count(atg_findings_gaps(later)) / 2 : 0;
+    for (size_t i = 0, j = 0; status == ATG_OK && i < points_count(ends) && j < count; i++) {
+        if (atg_findings_gap_edge(findings, i / 2) == atg_findings_gap_edge(later, j)) {
+            status = points_add_copy(context, lasting, ends, i);
+            j += i % 2;
+        }
+    }
+    mpq_clear(zero);
+    atg_findings_free(later);
+    points_clear(&moved);
+    atg_instance_free(raised);
+    return status;
+}
+
+static atg_status describe_gap(atg_context *context, const atg_case *asked,
+                               const atg_points *guards, mpq_srcptr tolerance, verdict *v) {
+    atg_findings *findings;
+    TRY(atg_audit(context, asked->instance, guards, tolerance, &findings));
+    size_t count = points_count(guards);
+    mpq_t least;
+    mpq_init(least);
+    char remedy[sizeof(brief) + 40];
+    if (atg_findings_least_tolerance(findings, least)) {
+        snprintf(remedy, sizeof remedy, "the guards must move by %s",
+                 rational_decimal(least, 2, ROUND_NEAREST).text);
+    } else {
+        snprintf(remedy, sizeof remedy, "%zu guard%s, but %zu %s needed", count,
+                 count == 1 ? "" : "s", v->optimum, v->optimum == 1 ? "is" : "are");
+    }
+    mpq_clear(least);
+    atg_points lasting = {0};
+    atg_status status = list_lasting_gaps(context, asked, guards, findings, &lasting);
+    conclude_gap(v, points_count(&lasting) > 0 ? &lasting : atg_findings_gaps(findings), remedy);
+    points_clear(&lasting);
+    atg_findings_free(findings);
+    return status;
+}
+
 /* Whether the guards cover once the line is raised by a hair, and each may move by a hair more. */
 static atg_status nearly_covers(atg_context *context, const atg_case *asked,
                                 const atg_points *guards, mpq_srcptr tolerance,
@@ -135,11 +183,7 @@ static atg_status nearly_covers(atg_context *context, const atg_case *asked,
     atg_points moved = {0};
     mpq_t x;
     mpq_init(x);
-    atg_status status = instance_lifted(context, asked->instance, hair[Y], &raised);
-    for (size_t i = 0; status == ATG_OK && i < points_count(guards); i++) {
-        atg_points_get(guards, i, x, NULL);
-        status = atg_guards_add(context, raised, &moved, x);
-    }
+    atg_status status = raise_guards(context, asked, guards, hair[Y], &raised, &moved);
     mpq_set_d(x, hair[X]);
     mpq_add(x, x, tolerance);
     size_t stray;
@@ -237,7 +281,7 @@ static atg_status judge(atg_context *context, const atg_case *asked, const atg_p
     } else if (!covers && allowed->terse) {
         conclude(v, KIND_GAP, "the guards do not cover");
     } else if (!covers) {
-        TRY(describe_gap(context, asked->instance, guards, allowed->tolerance, v));
+        TRY(describe_gap(context, asked, guards, allowed->tolerance, v));
     } else if (count > v->optimum && !allowed->cover_only) {
         TRY(judge_surplus(context, asked->instance, count, v));
     }

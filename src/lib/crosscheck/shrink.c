@@ -54,9 +54,22 @@ static bool adopt(shrinker *s, atg_trial *trial) {
     return alike;
 }
 
+/* Whole numbers are simpler, but at a given tolerance they must not grow until even a right answer
+ * fails by its rounding. Guards on a line are judged in x alone. */
+static bool outgrows_tolerance(const shrinker *s) {
+    double tolerance = s->rules->tolerance_given ? mpq_get_d(s->rules->tolerance) : INFINITY;
+    const atg_case *best = &s->best->asked;
+    bool outgrows = false;
+    for (int axis = X; axis <= (best->task->has_line ? X : Y); axis++) {
+        outgrows |= rounding_tolerance(&best->profile, axis) <= tolerance &&
+                    rounding_tolerance(&s->draft, axis) > tolerance;
+    }
+    return outgrows;
+}
+
 bool shrinker_try(shrinker *s) {
     if (!shrinker_goes_on(s) || s->draft.count < 2 ||
-        !is_simpler(&s->draft, &s->best->asked.profile) ||
+        !is_simpler(&s->draft, &s->best->asked.profile) || outgrows_tolerance(s) ||
         (s->regular && !profile_is_regular(&s->draft))) {
         return false;
     }

@@ -100,6 +100,15 @@ class Campaigns(Case):
         for guard in self.run_program("sh", "-c", fields["run"]).stdout.split():
             self.assertIn(float(guard), map(float, re.findall(r"  (-?\d[\d.e+-]*)  ", report)))
 
+    def test_a_gross_failure_names_a_gap_that_is_no_rounding(self):
+        """The first edge is longer than the one that matters, and is only just out of sight."""
+        terrain = self.write("ridge.txt", "0 0\n1 1000\n7 1000\n8 700\n9 700\n")
+        report = self.fuzz("echo 2.000000000001; : {terrain} {altitude}", "--replay", terrain,
+                           "--altitude", 2000, "--tolerance", 0)
+        failure, = report["failures"]
+        self.assertFalse(failure["marginal"])
+        self.assertIn("(7, 1000) to (8, 700) is unseen", failure["detail"])
+
     def test_a_wrong_layout_is_no_bug_in_the_algorithm(self):
         for layout, advice in [
             ("awk '{ rows = rows $1 \"\\n\" } END { printf \"%d\\n%s\", NR, rows }'",
