@@ -120,13 +120,13 @@ def altitude(lab: Lab) -> None:
 
 
 def view(lab: Lab) -> None:
-    head("family", "`view` (s)", "/ strtod", "bytes a vertex")
+    head("family", "`view` (s)", "/ `solve --no-check`", "bytes a vertex")
     for family in "walk", "noise", "17 digits":
         path = lab.terrain(family, lab.size)
-        run, bare = lab.best(
+        run, solve = lab.best(
             lab.command("view", path, "--from", str(lab.size // 2), "--height", "10"),
-            ["strtod", path])
-        row(family, run.seconds, run.seconds / bare.seconds, run.amount // lab.size)
+            lab.solve(family, lab.size, "--no-check"))
+        row(family, run.seconds, run.seconds / solve.seconds, run.amount // lab.size)
 
 
 def audit(lab: Lab) -> None:
@@ -165,7 +165,7 @@ def proved(lab: Lab) -> None:
     program = lab.build.parent / "build" / "proof" / "atg-check-proved"
     if not program.exists():
         raise Skip("scripts/prove has not built the proved checker")
-    against_checker(lab, "proved", program, ["walk", "noise", "17 digits"], lab.size // 10)
+    against_checker(lab, "proved", program, ["walk", "noise", "17 digits"], lab.size)
 
 
 def cgal(lab: Lab) -> None:
