@@ -13,6 +13,8 @@ add_project_arguments(
   '-DATG_VERSION="@0@"'.format(meson.project_version()),
   language: 'c',
 )
+# Moved as vectors, a point that has just been written word by word stalls the processor.
+add_project_arguments(cc.get_supported_arguments('-fno-tree-slp-vectorize'), language: 'c')
 strict_args = cc.get_supported_arguments(
   '-Wshadow', '-Wconversion', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wformat=2', '-Wvla',
 )

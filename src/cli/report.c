@@ -62,6 +62,41 @@ bool fraction_is_long(mpq_srcptr value) {
            mpz_cmp_ui(mpq_denref(value), MOST_BELOW) > 0;
 }
 
+/* A report may have millions of rows, and stdio's formats would take a tenth of the whole run. */
+void report_whole(size_t count, int width) {
+    char digits[sizeof "18446744073709551615"];
+    int length = 0;
+    do {
+        digits[length++] = (char)('0' + count % 10);
+        count /= 10;
+    } while (count > 0);
+    for (int blanks = width - length; blanks > 0; blanks--) {
+        putchar_unlocked(' ');
+    }
+    while (length > 0) {
+        putchar_unlocked(digits[--length]);
+    }
+}
+
+void report_text(const char *text) {
+    for (; *text != '\0'; text++) {
+        putchar_unlocked(*text);
+    }
+}
+
+static void report_fraction(mpq_srcptr value) {
+    if (mpz_size(mpq_numref(value)) > 1 || mpz_size(mpq_denref(value)) > 1) {
+        mpq_out_str(stdout, 10, value);
+        return;
+    }
+    report_text(mpq_sgn(value) < 0 ? "-" : "");
+    report_whole(mpz_getlimbn(mpq_numref(value), 0), 0);
+    if (mpz_cmp_ui(mpq_denref(value), 1) != 0) {
+        report_text("/");
+        report_whole(mpz_getlimbn(mpq_denref(value), 0), 0);
+    }
+}
+
 void report_value(mpq_srcptr value, bool brief) {
     enum { DIGITS = 12, MOST_BRIEF_DIGITS = 48 };
     if (brief && fraction_digits(value) > MOST_BRIEF_DIGITS) {
@@ -69,21 +104,24 @@ void report_value(mpq_srcptr value, bool brief) {
         return;
     }
     if (mpz_cmp_ui(mpq_denref(value), 1) == 0) {
-        mpq_out_str(stdout, 10, value);
+        report_fraction(value);
         return;
     }
     number_text decimal = number_decimal(value, DIGITS, ROUNDED_NEAREST);
     if (atg_number_is_decimal(value) &&
         strcmp(number_decimal(value, DIGITS, ROUNDED_DOWN).text,
                number_decimal(value, DIGITS, ROUNDED_UP).text) == 0) {
-        fputs(decimal.text, stdout);
+        report_text(decimal.text);
     } else if (fraction_is_long(value)) {
-        printf("%s (exactly ", decimal.text);
-        mpq_out_str(stdout, 10, value);
-        putchar(')');
+        report_text(decimal.text);
+        report_text(" (exactly ");
+        report_fraction(value);
+        report_text(")");
     } else {
-        mpq_out_str(stdout, 10, value);
-        printf(" (%s)", decimal.text);
+        report_fraction(value);
+        report_text(" (");
+        report_text(decimal.text);
+        report_text(")");
     }
 }
 

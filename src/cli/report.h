@@ -40,4 +40,8 @@ void report_rest(size_t count, size_t printed);
 
 bool on_terminal(void);
 
+/* As printf's "%*zu" and "%s", but quicker. */
+void report_whole(size_t count, int width);
+void report_text(const char *text);
+
 #endif

@@ -20,7 +20,7 @@ typedef struct {
 } listing;
 
 static void list_point(const listing *l, mpq_srcptr x, mpq_srcptr y, bool as_decimal) {
-    fputs("x = ", stdout);
+    report_text("x = ");
     if (as_decimal) {
         atg_number_write(x, stdout);
     } else {
@@ -65,9 +65,10 @@ static void list_rows(listing *l, const char *title, const atg_points *points, s
     int width = snprintf(NULL, 0, "%zu", rows);
     printf("\n%s:\n", title);
     for (size_t i = 0; i < rows; i++) {
-        printf("  %*zu  ", width, i + 1);
+        report_whole(i + 1, 2 + width);
+        report_text("  ");
         list_row(l, points, i);
-        putchar('\n');
+        report_text("\n");
     }
     report_rest(count, rows);
 }

@@ -1,5 +1,6 @@
 #include "exact/print.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/arithmetic.h"
@@ -223,10 +224,43 @@ static bool small_decimal(brief *out, mpq_srcptr value, int digits, rounding dir
     return true;
 }
 
+/* rational_decimal with one division, or false if the digits are too many. The value is not zero.
+ * GMP may count a digit too many of either part, so the quotient has 1 to SPARE more than needed.
+ */
+static bool few_digits(brief *out, mpq_srcptr value, int digits, rounding direction) {
+    enum { SPARE = 4 };
+    if (digits + SPARE >= TEN_POWERS) {
+        return false;
+    }
+    long decimals = digits + 2 - (long)mpz_sizeinbase(mpq_numref(value), 10) +
+                    (long)mpz_sizeinbase(mpq_denref(value), 10);
+    mpz_t scaled;
+    mpz_t quotient;
+    mpz_inits(scaled, quotient, NULL);
+    mpz_ui_pow_ui(quotient, 10, (unsigned long)labs(decimals));
+    mpz_mul(scaled, quotient, decimals < 0 ? mpq_denref(value) : mpq_numref(value));
+    mpz_tdiv_qr(quotient, scaled, decimals < 0 ? mpq_numref(value) : scaled,
+                decimals < 0 ? scaled : mpq_denref(value));
+    int64_t size = (int64_t)mpz_getlimbn(quotient, 0);
+    int64_t unit = ten_powers[count_digits((uint64_t)size) - digits];
+    int64_t whole = size / unit;
+    int64_t halves =
+        2 * (size % unit) + (mpz_sgn(scaled) != 0); /* of a last digit; odd if inexact */
+    mpz_clears(scaled, quotient, NULL);
+    bool positive = mpq_sgn(value) > 0;
+    whole += direction == ROUND_NEAREST ? halves > unit || (halves == unit && whole % 2 == 1)
+                                        : halves != 0 && (direction == ROUND_UP) == positive;
+    char text[SMALL_ROOM];
+    *put_decimal(text, positive ? whole : -whole, 0) = '\0';
+    *out = lay_out(text, count_digits((uint64_t)(whole * unit)) - decimals);
+    return true;
+}
+
 brief rational_decimal(mpq_srcptr value, size_t digits, rounding direction) {
     brief out = {"0"};
     digits = digits < 1 ? 1 : digits < MOST_DIGITS ? digits : MOST_DIGITS;
-    if (mpq_sgn(value) == 0 || small_decimal(&out, value, (int)digits, direction)) {
+    if (mpq_sgn(value) == 0 || small_decimal(&out, value, (int)digits, direction) ||
+        few_digits(&out, value, (int)digits, direction)) {
         return out;
     }
     mpq_t rounded;

@@ -149,13 +149,14 @@ START_TEST(decimals_are_rounded_outward_alike) {
 }
 END_TEST
 
-/* Short fractions are rounded in machine integers. Halves and carries are common among these. */
+/* Short fractions, and few digits of any, are rounded in machine integers. Halves and carries are
+ * common among these. */
 START_TEST(short_fractions_are_rounded_as_in_gmp) {
     static const unsigned long bottoms[] = {1, 2, 3, 8, 20, 999, 1000, 4000, 2000000000000000000};
     static const rounding directions[] = {ROUND_DOWN, ROUND_UP, ROUND_NEAREST};
     mpq_t value, rounded, read;
     mpq_inits(value, rounded, read, NULL);
-    for (size_t trial = 0; trial < trials(30000); trial++) {
+    for (size_t trial = 0; trial < trials(60000); trial++) {
         long top = 1;
         for (long i = random_between(0, 18); i > 0; i--) {
             top *= 10;
@@ -163,6 +164,8 @@ START_TEST(short_fractions_are_rounded_as_in_gmp) {
         top = (top + random_between(-15, 15)) * (random_between(0, 1) ? 1 : -1);
         mpq_set_si(value, top, bottoms[random_between(0, sizeof bottoms / sizeof *bottoms - 1)]);
         mpq_canonicalize(value);
+        rational_ten_power(read, trial % 2 == 0 ? 0 : random_between(-40, 40));
+        mpq_mul(value, value, read);
         size_t digits = (size_t)random_between(1, 20);
         rational_round(rounded, value, digits, directions[trial % 3]);
         brief text = rational_decimal(value, digits, directions[trial % 3]);
