@@ -31,6 +31,7 @@ static const char help[] = USAGE
 /* Global, because GMP's allocation hook has to report too. */
 static const char *path;
 static bool json;
+static char *text; /* of the certificate */
 
 /* A name may hold any byte, and must not start a line of its own or steer the terminal. */
 static void print_name(const char *name) {
@@ -114,7 +115,6 @@ static int bad_usage(const char *cause, const char *argument) {
 
 static char *read_all(size_t *length) {
     FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
-    char *text = NULL;
     for (size_t room = *length = 0; file && *length == room;) {
         room += room / 2 + 65536;
         text = reallocate(text, 0, room);
@@ -161,8 +161,7 @@ int main(int argc, char **argv) {
     if (!path)
         return bad_usage("no certificate given", "");
     mp_set_memory_functions(allocate, reallocate, NULL);
-    char *text = read_all(&request.length);
-    request.text = text;
+    request.text = read_all(&request.length);
     check_report report;
     check_run(&request, &report);
     fputs(pauses >= PAUSES_BETWEEN_UPDATES ? "\r\033[K" : "", stderr);

@@ -8,8 +8,8 @@
 /* There is one standard error, so there is one progress line. */
 static struct {
     bool shown;
-    const char *task; /* the one that is running; any that it starts are not shown */
-    double next;      /* when it may next be drawn; 0 before the first task */
+    char task[64]; /* the one that has the meter; or "" */
+    double next;   /* when it may next be drawn; 0 before the first task */
 } meter;
 
 static void erase_progress(void) {
@@ -24,10 +24,10 @@ void print_progress(void *unused, const char *task, size_t done, size_t total) {
     struct timespec clock;
     clock_gettime(CLOCK_MONOTONIC, &clock);
     double now = (double)clock.tv_sec + (double)clock.tv_nsec * 1e-9;
-    if (meter.task != NULL && strcmp(meter.task, task) != 0) {
+    if (meter.task[0] != '\0' && strncmp(meter.task, task, sizeof meter.task - 1) != 0) {
         return;
     }
-    meter.task = done < total ? task : NULL;
+    snprintf(meter.task, sizeof meter.task, "%s", done < total ? task : "");
     if (done >= total) {
         erase_progress();
     } else if (meter.next == 0) {
@@ -40,6 +40,11 @@ void print_progress(void *unused, const char *task, size_t done, size_t total) {
                     100.0 * (double)done / (double)total);
         }
     }
+}
+
+void replace_progress(const char *task, size_t done, size_t total) {
+    meter.task[0] = '\0';
+    print_progress(NULL, task, done, total);
 }
 
 void print_text(FILE *stream, const char *text) {

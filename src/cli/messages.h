@@ -29,4 +29,7 @@ void print_warning(const char *text);
 /* An atg_progress_fn. It shows only on a terminal, and only once a task has taken a while. */
 void print_progress(void *unused, const char *task, size_t done, size_t total);
 
+/* The same, but it takes the meter from any task that has it. */
+void replace_progress(const char *task, size_t done, size_t total);
+
 #endif

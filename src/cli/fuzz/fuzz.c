@@ -78,13 +78,13 @@ static int step(conductor *c) {
     uint64_t tried = campaign_count(c->campaign, "tried");
     char task[48];
     snprintf(task, sizeof task, "%" PRIu64 " failed; tried", campaign_count(c->campaign, "failed"));
-    print_progress(NULL, task, tried, c->pool.count);
+    replace_progress(task, tried, c->pool.count);
     /* The workers rest during shrinking, so that no more than `jobs` commands ever run at once; and
      * when the growth ends, so that new ones learn of it. */
     if (first != NULL || tried < c->pool.next) {
         pool_rest(&c->pool);
         c->pool.next = tried;
-        print_progress(NULL, "", 1, 1);
+        replace_progress("", 1, 1);
     }
     return first != NULL ? keep(c, first) : EXIT_DONE;
 }
@@ -95,7 +95,7 @@ static int conduct(conductor *c) {
         code = step(c);
     }
     pool_rest(&c->pool);
-    print_progress(NULL, "", 1, 1);
+    replace_progress("", 1, 1);
     uint64_t tried = campaign_count(c->campaign, "tried");
     if (code == EXIT_DONE && tried < c->pool.count) {
         print_note(NULL, "stopped early, since the command keeps running out of time; --timeout "

@@ -21,7 +21,7 @@ static inline uint64_t put_digits(char *end, uint64_t value, int count) {
     for (; count >= 4; count -= 4, value /= 10000) {
         size_t group = value % 10000;
         memcpy(end -= 2, &pairs[2 * (group % 100)], 2);
-        memcpy(end -= 2, &pairs[2 * ((uint32_t)group / 100)], 2);
+        memcpy(end -= 2, &pairs[2 * (size_t)((uint32_t)group / 100)], 2);
     }
     if (count >= 2) {
         memcpy(end -= 2, &pairs[2 * (value % 100)], 2);

@@ -1,5 +1,6 @@
 /* The caller's floating-point state changes no result, and is left as it was. */
 #include <fenv.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
