@@ -8,7 +8,7 @@
 /* There is one standard error, so there is one progress line. */
 static struct {
     bool shown;
-    char task[64]; /* the one that has the meter; or "" */
+    char task[64]; /* the one that is running, or ""; any that it starts are not shown */
     double next;   /* when it may next be drawn; 0 before the first task */
 } meter;
 
