@@ -198,6 +198,16 @@ static brief lay_out(const char *digits, long point) {
     return out;
 }
 
+/* Rounds and lays out a number of size (whole + rest / unit) / 10^decimals, with rest < unit. */
+static brief round_off(bool positive, int64_t whole, int128 rest, int64_t unit, long decimals,
+                       rounding direction) {
+    whole += direction == ROUND_NEAREST ? 2 * rest + whole % 2 > unit
+                                        : rest != 0 && (direction == ROUND_UP) == positive;
+    char text[SMALL_ROOM];
+    *put_decimal(text, positive ? whole : -whole, 0) = '\0';
+    return lay_out(text, count_digits((uint64_t)whole) - decimals);
+}
+
 /* rational_decimal in machine integers, or false. The value is not zero. */
 static bool small_decimal(brief *out, mpq_srcptr value, int digits, rounding direction) {
     int64_t top;
@@ -215,12 +225,7 @@ static bool small_decimal(brief *out, mpq_srcptr value, int digits, rounding dir
     decimals -= size * ten_powers[decimals] >= (int128)bottom * ten_powers[digits];
     size *= ten_powers[decimals];
     int64_t whole = (int64_t)(size / bottom);
-    int128 rest = size - (int128)whole * bottom;
-    whole += direction == ROUND_NEAREST ? 2 * rest + whole % 2 > bottom
-                                        : rest != 0 && (direction == ROUND_UP) == (top > 0);
-    char text[SMALL_ROOM];
-    *put_decimal(text, top < 0 ? -whole : whole, 0) = '\0';
-    *out = lay_out(text, count_digits((uint64_t)whole) - decimals);
+    *out = round_off(top > 0, whole, size - (int128)whole * bottom, bottom, decimals, direction);
     return true;
 }
 
@@ -242,17 +247,13 @@ static bool few_digits(brief *out, mpq_srcptr value, int digits, rounding direct
     mpz_tdiv_qr(quotient, scaled, decimals < 0 ? mpq_numref(value) : scaled,
                 decimals < 0 ? scaled : mpq_denref(value));
     int64_t size = (int64_t)mpz_getlimbn(quotient, 0);
-    int64_t unit = ten_powers[count_digits((uint64_t)size) - digits];
-    int64_t whole = size / unit;
-    int64_t halves =
-        2 * (size % unit) + (mpz_sgn(scaled) != 0); /* of a last digit; odd if inexact */
+    int spare = count_digits((uint64_t)size) - digits;
+    int64_t unit = ten_powers[spare];
+    /* Any remainder rounds as half of the last spare digit would. */
+    int64_t halves = 2 * (size % unit) + (mpz_sgn(scaled) != 0);
     mpz_clears(scaled, quotient, NULL);
-    bool positive = mpq_sgn(value) > 0;
-    whole += direction == ROUND_NEAREST ? halves > unit || (halves == unit && whole % 2 == 1)
-                                        : halves != 0 && (direction == ROUND_UP) == positive;
-    char text[SMALL_ROOM];
-    *put_decimal(text, positive ? whole : -whole, 0) = '\0';
-    *out = lay_out(text, count_digits((uint64_t)(whole * unit)) - decimals);
+    *out =
+        round_off(mpq_sgn(value) > 0, size / unit, halves, 2 * unit, decimals - spare, direction);
     return true;
 }
 
