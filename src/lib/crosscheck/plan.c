@@ -200,8 +200,12 @@ static atg_status make_echo(builder *b, const plan *p, atg_case *asked) {
         builder_echo(b);
         atg_case echo = {0};
         status = suits_tolerance(p, &b->profile) ? finish_case(b, p, &echo) : ATG_ERROR_INPUT;
-        case_clear(status == ATG_OK ? asked : &echo);
-        *asked = status == ATG_OK ? echo : *asked;
+        if (status == ATG_OK) {
+            case_clear(asked);
+            *asked = echo;
+        } else {
+            case_clear(&echo);
+        }
     }
     return status == ATG_ERROR_INPUT ? ATG_OK : status;
 }
